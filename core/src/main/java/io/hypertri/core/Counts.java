@@ -1,0 +1,58 @@
+package io.hypertri.core;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** What a counter knows at one moment. Immutable. Do not implement it: it may gain methods. */
+public interface Counts {
+  /** Returns the algorithm that made these counts. */
+  Algorithm algorithm();
+
+  /** Returns the number of hyperedges added, repeats included. */
+  long hyperedges();
+
+  /** Returns the counts that the options asked for, in the order of {@link Count}. */
+  Map<Count, Estimate> estimates();
+
+  /**
+   * Returns one count.
+   *
+   * @throws IllegalArgumentException if the options left it out
+   */
+  default Estimate get(Count count) {
+    Estimate estimate = estimates().get(count);
+    if (estimate == null) {
+      throw new IllegalArgumentException(
+          count + " was not counted; see the options triangles and patterns");
+    }
+    return estimate;
+  }
+
+  /**
+   * Returns 3 × hyper-edge triangles / connected pairs, which can exceed 1. It is empty with no
+   * connected pair, and where only hyper-vertex triangles are counted.
+   */
+  OptionalDouble clusteringCoefficient();
+
+  /** Returns the use of the budget. */
+  Memory memory();
+
+  /** Returns the reasons, if any, to trust the counts less, each with its mend. */
+  List<String> warnings();
+
+  /** The use of the budget, added up over replicas. Do not implement it: it may gain methods. */
+  interface Memory {
+    /** Returns the budget in vertex slots. {@link Algorithm#EXACT} does not keep to it. */
+    long budget();
+
+    /** Returns the slots in use. */
+    long used();
+
+    /** Returns the number of hyperedges stored. */
+    long hyperedges();
+
+    /** Returns the number of subsets, above 1 only for {@link Algorithm#HTCOUNT_P}. */
+    int subsets();
+  }
+}

@@ -1,0 +1,34 @@
+package io.hypertri.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+
+/** The public data sets and their exact counts, which are not part of the repository. */
+public final class ReferenceData {
+  private ReferenceData() {}
+
+  /** Finds a file such as {@code data/MAG-10.txt.gz}, or skips the calling test. */
+  public static Path path(String name) {
+    Path path = Path.of(System.getProperty("hypertri.data", "."), name).normalize();
+    assumeTrue(Files.exists(path), () -> path + " is absent; -Dhypertri.data=DIR names its folder");
+    return path;
+  }
+
+  /** Reads the labels of each hyperedge of a data set such as {@code MAG-10}. */
+  public static List<List<String>> hyperedges(String dataSet) throws IOException {
+    Path path = path("data/" + dataSet + ".txt.gz");
+    try (BufferedReader reader =
+        new BufferedReader(
+            new InputStreamReader(new GZIPInputStream(Files.newInputStream(path)), UTF_8))) {
+      return reader.lines().map(line -> List.of(line.strip().split(" +"))).toList();
+    }
+  }
+}
