@@ -1,0 +1,111 @@
+package io.hypertri.cli.output;
+
+import io.hypertri.cli.output.SnapshotPrinter.Run;
+import io.hypertri.cli.terminal.Terminal;
+import io.hypertri.core.Count;
+import io.hypertri.core.Estimate;
+import io.hypertri.core.Snapshot;
+import io.hypertri.core.internal.StreamEdge;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Snapshots a line each, in columns of fixed width since later lines are not known yet. */
+final class Rows {
+  private static final List<Count> COLUMNS =
+      List.of(Count.INNER, Count.HYBRID, Count.OUTER, Count.CCC, Count.TCC, Count.TTC, Count.TTT);
+  private static final int NUMBER_WIDTH = 5;
+  private static final int CELL_WIDTH = 12;
+  private static final int TIME_WIDTH = 19;
+
+  private final Terminal terminal;
+  private final boolean timed;
+  private final Set<String> warningKinds = new HashSet<>();
+  private String header = "";
+  private boolean named;
+
+  Rows(Terminal terminal, boolean timed) {
+    this.terminal = terminal;
+    this.timed = timed;
+  }
+
+  boolean started() {
+    return !header.isEmpty();
+  }
+
+  void print(Snapshot snapshot, @Nullable Run run) {
+    if (!started()) {
+      terminal.note("± is the 95% interval, ~ an estimate without one; other figures are exact.");
+    }
+    StringBuilder names = new StringBuilder(right(run == null ? "#" : "seed", NUMBER_WIDTH));
+    StringBuilder cells = new StringBuilder();
+    cells.append(right(Long.toString(run == null ? snapshot.number() : run.seed()), NUMBER_WIDTH));
+    if (timed) {
+      Snapshot.Window window = snapshot.window().orElse(null);
+      names.append("  ").append(left(window == null ? "as of (UTC)" : "window from (UTC)"));
+      cells.append("  ");
+      cells.append(left(Figures.time(window == null ? snapshot.time() : window.start())));
+    }
+    column(names, "hyperedges", cells, Figures.whole(snapshot.counts().hyperedges()));
+    for (Count count : COLUMNS) {
+      Estimate estimate = snapshot.counts().estimates().get(count);
+      if (estimate != null) {
+        column(names, count.toString(), cells, cell(estimate));
+      }
+    }
+    if (run != null) {
+      column(names, "seconds", cells, run.seconds().setScale(3, RoundingMode.UP).toPlainString());
+    }
+    // The name comes last, where its length and script cannot shift a column.
+    named |= !snapshot.stream().equals(StreamEdge.DEFAULT_STREAM);
+    if (named) {
+      names.append("  stream");
+      cells.append("  ").append(Terminal.escape(snapshot.stream()));
+    }
+    if (!header.contentEquals(names)) {
+      header = names.toString();
+      terminal.print(header + "\n");
+    }
+    terminal.print(cells + "\n");
+    warnOnce(snapshot);
+  }
+
+  /** A warning recurs in each snapshot with new figures; one of each kind is enough here. */
+  private void warnOnce(Snapshot snapshot) {
+    for (String warning : snapshot.warnings()) {
+      if (warningKinds.add(warning.replaceAll("[\\d,]", ""))) {
+        terminal.warn(warning);
+      }
+    }
+  }
+
+  private static void column(StringBuilder names, String name, StringBuilder cells, String cell) {
+    names.append(' ').append(right(name, CELL_WIDTH));
+    cells.append(' ').append(right(cell, CELL_WIDTH));
+  }
+
+  private static String cell(Estimate estimate) {
+    String brief = Figures.brief(estimate.value());
+    if (estimate.exact()) {
+      String whole = Figures.whole(estimate.value());
+      return whole.length() < CELL_WIDTH ? whole : brief;
+    }
+    BigDecimal high = estimate.high();
+    if (estimate.value().signum() == 0 && high != null) {
+      return "0 to " + Figures.brief(high.setScale(0, RoundingMode.CEILING));
+    }
+    double margin = Figures.margin(estimate);
+    return Double.isNaN(margin) ? "~" + brief : brief + " ±" + Figures.percent(margin);
+  }
+
+  private static String right(String text, int width) {
+    return " ".repeat(Math.max(0, width - text.length())) + text;
+  }
+
+  private static String left(String time) {
+    return time + " ".repeat(Math.max(0, TIME_WIDTH - time.length()));
+  }
+}

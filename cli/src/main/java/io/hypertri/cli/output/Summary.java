@@ -1,0 +1,85 @@
+package io.hypertri.cli.output;
+
+import io.hypertri.cli.terminal.Terminal;
+import io.hypertri.core.Algorithm;
+import io.hypertri.core.Count;
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.Counts;
+import io.hypertri.core.Estimate;
+import io.hypertri.core.Snapshot;
+import io.hypertri.core.internal.StreamEdge;
+import java.util.Map;
+
+/** One snapshot in full, a count a line. */
+public final class Summary {
+  private Summary() {}
+
+  /** Says in one line what was counted and how. */
+  public static String headline(Snapshot snapshot) {
+    Counts counts = snapshot.counts();
+    StringBuilder line = new StringBuilder(Figures.whole(counts.hyperedges()));
+    line.append(counts.hyperedges() == 1 ? " hyperedge" : " hyperedges");
+    Snapshot.Window window = snapshot.window().orElse(null);
+    if (window != null) {
+      line.append(" from ").append(Figures.time(window.start()));
+      line.append(" to ").append(Figures.time(window.end()));
+    }
+    if (snapshot.filtered() > 0) {
+      line.append(", ").append(Figures.whole(snapshot.filtered())).append(" left out for size");
+    }
+    if (snapshot.late() > 0) {
+      line.append(", ").append(Figures.whole(snapshot.late())).append(" late");
+    }
+    if (counts.algorithm() == Algorithm.EXACT) {
+      return line.append(", counted exactly").toString();
+    }
+    Counts.Memory memory = counts.memory();
+    line.append("; ").append(counts.algorithm()).append(" keeps ");
+    line.append(Figures.whole(memory.hyperedges())).append(" in ");
+    line.append(Figures.whole(memory.used())).append(" of ");
+    line.append(Figures.whole(memory.budget())).append(" slots");
+    if (memory.subsets() > 1) {
+      line.append(" and ").append(memory.subsets()).append(" subsets");
+    }
+    return line.toString();
+  }
+
+  static String of(Snapshot snapshot, CounterOptions options) {
+    StringBuilder text = new StringBuilder();
+    if (!snapshot.stream().equals(StreamEdge.DEFAULT_STREAM)) {
+      text.append(Terminal.escape(snapshot.stream())).append(": ");
+    }
+    text.append(headline(snapshot)).append("\n\n").append(table(snapshot.counts()));
+    for (String warning : snapshot.warnings()) {
+      text.append("\nwarning: ").append(Terminal.escape(warning)).append('\n');
+    }
+    String hint = BudgetHint.of(snapshot.counts(), options).orElse(null);
+    if (hint != null) {
+      text.append("\nhint: ").append(hint).append('\n');
+    }
+    return text.toString();
+  }
+
+  private static TextTable table(Counts counts) {
+    boolean exact = true;
+    boolean intervals = false;
+    for (Estimate estimate : counts.estimates().values()) {
+      exact &= estimate.exact();
+      intervals |= !Figures.interval(estimate).isEmpty();
+    }
+    TextTable table = new TextTable("lrll");
+    table.add("count", exact ? "value" : "estimate", "", intervals ? "95% interval" : "");
+    for (Map.Entry<Count, Estimate> entry : counts.estimates().entrySet()) {
+      Estimate estimate = entry.getValue();
+      table.add(
+          entry.getKey().toString(),
+          Figures.whole(estimate.value()),
+          Figures.certainty(estimate),
+          Figures.interval(estimate));
+    }
+    if (counts.clusteringCoefficient().isPresent()) {
+      table.add("clustering", Figures.ratio(counts.clusteringCoefficient().getAsDouble()));
+    }
+    return table;
+  }
+}

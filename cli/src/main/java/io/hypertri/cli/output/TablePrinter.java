@@ -1,0 +1,56 @@
+package io.hypertri.cli.output;
+
+import io.hypertri.cli.terminal.Terminal;
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.Snapshot;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A brief row for each snapshot as it comes, and then each stream's latest snapshot in full. */
+public final class TablePrinter implements SnapshotPrinter {
+  /** More full snapshots than this scroll away unread, so the rows alone show them. */
+  private static final int MAX_SUMMARIES = 5;
+
+  private final Terminal terminal;
+  private final CounterOptions options;
+  private final Rows rows;
+  private final Map<String, Snapshot> latest = new LinkedHashMap<>();
+  private boolean rowsOnly;
+
+  /** With {@code timed}, the rows show each snapshot's time. */
+  public TablePrinter(Terminal terminal, CounterOptions options, boolean timed) {
+    this.terminal = terminal;
+    this.options = options;
+    this.rows = new Rows(terminal, timed);
+  }
+
+  @Override
+  public void print(Snapshot snapshot, @Nullable Run run) {
+    rowsOnly |=
+        run != null || (latest.size() == MAX_SUMMARIES && !latest.containsKey(snapshot.stream()));
+    // A stream's only snapshot needs no row, unless others have one.
+    if (rowsOnly || !snapshot.last() || rows.started()) {
+      if (!rows.started()) {
+        latest.values().forEach(held -> rows.print(held, null));
+      }
+      rows.print(snapshot, run);
+    }
+    if (!rowsOnly) {
+      latest.put(snapshot.stream(), snapshot);
+    }
+  }
+
+  @Override
+  public void finish() {
+    if (rowsOnly) {
+      terminal.note("For every count with every digit, add --output csv or json.");
+      return;
+    }
+    String gap = rows.started() ? "\n" : "";
+    for (Snapshot snapshot : latest.values()) {
+      terminal.print(gap + Summary.of(snapshot, options));
+      gap = "\n";
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package io.hypertri.cli.plot;
+
+import io.hypertri.cli.output.Figures;
+import io.hypertri.cli.output.SnapshotPrinter;
+import io.hypertri.cli.output.Summary;
+import io.hypertri.cli.terminal.Terminal;
+import io.hypertri.core.Count;
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.Counts;
+import io.hypertri.core.Estimate;
+import io.hypertri.core.Snapshot;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers snapshots, and at the end writes the page of counts over time. */
+public final class CountsPlot implements SnapshotPrinter {
+  /** These two keep the page within what a browser opens at once. */
+  private static final int MAX_STREAMS = 50;
+
+  private static final int MAX_POINTS = 1000;
+
+  private final PlotFile file;
+  private final String title;
+  private final CounterOptions options;
+  private final Map<String, Series<Point>> streams = new LinkedHashMap<>();
+  private String axis;
+  private boolean streamsLeftOut;
+
+  private record Point(long x, Snapshot snapshot) {}
+
+  private record Figure(String value, String certainty, String interval) {}
+
+  private record Band(BigDecimal value, @Nullable BigDecimal low, @Nullable BigDecimal high) {}
+
+  private record Line(Figure last, List<Band> points) {}
+
+  private record Stream(
+      String name,
+      String headline,
+      List<String> notes,
+      boolean cumulative,
+      List<Long> x,
+      Map<String, Line> counts,
+      List<@Nullable Double> clustering) {}
+
+  /** With {@code timed}, the axis is the snapshots' time rather than the hyperedges seen. */
+  public CountsPlot(PlotFile file, String title, CounterOptions options, boolean timed) {
+    this.file = file;
+    this.title = title;
+    this.options = options;
+    this.axis = timed ? "time" : "hyperedges";
+  }
+
+  @Override
+  public void print(Snapshot snapshot, @Nullable Run run) {
+    if (streams.size() == MAX_STREAMS && !streams.containsKey(snapshot.stream())) {
+      streamsLeftOut = true;
+      return;
+    }
+    long x;
+    if (run != null) {
+      axis = "seed";
+      x = run.seed();
+    } else if (axis.equals("time")) {
+      x = snapshot.time().toEpochMilli();
+    } else {
+      x = snapshot.counts().hyperedges();
+    }
+    streams
+        .computeIfAbsent(snapshot.stream(), name -> new Series<>(MAX_POINTS))
+        .add(new Point(x, snapshot));
+  }
+
+  @Override
+  public void finish() {
+    List<Stream> shown = streams.values().stream().map(this::stream).toList();
+    file.write("counts.js", title, options.counts(), Map.of("axis", axis, "streams", shown));
+  }
+
+  private Stream stream(Series<Point> series) {
+    List<Point> points = series.items();
+    List<Counts> history = points.stream().map(point -> point.snapshot().counts()).toList();
+    Snapshot last = points.get(points.size() - 1).snapshot();
+    List<String> notes = new ArrayList<>(last.warnings());
+    if (series.stride() > 1) {
+      notes.add("The charts show one snapshot in " + series.stride() + ", and the last.");
+    }
+    if (streamsLeftOut) {
+      notes.add("Only the first " + MAX_STREAMS + " streams are on this page.");
+    }
+    Map<String, Line> lines = new LinkedHashMap<>();
+    for (Count count : options.counts()) {
+      List<Band> bands = history.stream().map(counts -> band(counts.get(count))).toList();
+      lines.put(count.toString(), new Line(figure(last.counts().get(count)), bands));
+    }
+    List<@Nullable Double> clustering = new ArrayList<>();
+    for (Counts counts : history) {
+      OptionalDouble value = counts.clusteringCoefficient();
+      clustering.add(value.isPresent() ? Double.valueOf(value.getAsDouble()) : null);
+    }
+    return new Stream(
+        Terminal.escape(last.stream()),
+        Summary.headline(last),
+        notes,
+        last.window().isEmpty() && !axis.equals("seed"),
+        points.stream().map(Point::x).toList(),
+        lines,
+        clustering);
+  }
+
+  private static Band band(Estimate estimate) {
+    return new Band(estimate.value(), estimate.low(), estimate.high());
+  }
+
+  /** As text, because a JavaScript number loses the last digits of a large exact count. */
+  private static Figure figure(Estimate estimate) {
+    return new Figure(
+        Figures.whole(estimate.value()), Figures.certainty(estimate), Figures.interval(estimate));
+  }
+}

@@ -1,0 +1,147 @@
+// The page of count and demo.
+
+const colourOf = name =>
+  PALETTE[Math.max(VERTEX_TYPES.indexOf(name), CLASSES.indexOf(name), 0) + (CLASSES.includes(name) ? 3 : 0)];
+
+function xAxis() {
+  const range = {min: 'dataMin', max: 'dataMax'};
+  if (data.axis === 'time') return axis('time', undefined, {...range, splitNumber: 3});
+  const labels = axis('value', data.axis === 'seed' ? String : brief, {...range, name: data.axis, minInterval: 1});
+  return {...labels, axisLabel: {...labels.axisLabel, showMinLabel: false}};
+}
+
+function position(x) {
+  if (data.axis === 'time') return new Date(x).toISOString().replace(/T00:00:00.000Z|\.000/, '');
+  return data.axis === 'seed' ? 'seed ' + x : full(x) + ' hyperedges';
+}
+
+function describe({value, low, high}) {
+  if (low === null || low === high) return [full(value)];
+  return [full(value), '95%: ' + full(low) + (high === null ? ' or more' : ' to ' + full(high))];
+}
+
+function growth(points) {
+  return points.map(({value}, i) => ({value: value - (i ? points[i - 1].value : 0), low: null, high: null}));
+}
+
+// A band is its width, stacked on an invisible line at its lower bound.
+function band(stream, points, colour) {
+  const edge = pick => points.map((p, i) => [stream.x[i], p.low === null || p.high === null ? null : pick(p)]);
+  const hidden = {stack: 'band', showSymbol: false, symbol: 'none', silent: true, lineStyle: {opacity: 0}};
+  return [
+    line('low', colour, edge(p => p.low), hidden),
+    line('band', colour, edge(p => p.high - p.low), {...hidden, areaStyle: {opacity: 0.22}}),
+  ];
+}
+
+function countOverTime(parent, stream, name, showGrowth) {
+  const box = countCard(parent, name, stream.counts[name].last);
+  if (stream.x.length < 2) return;
+  const points = showGrowth ? growth(stream.counts[name].points) : stream.counts[name].points;
+  const colour = colourOf(name);
+  chart(box, {
+    xAxis: xAxis(),
+    yAxis: axis('value', brief),
+    series: [line(name, colour, points.map((p, i) => [stream.x[i], p.value])), ...band(stream, points, colour)],
+    tooltip: ([{dataIndex}]) => [position(stream.x[dataIndex]), ...describe(points[dataIndex])],
+  });
+}
+
+function mix(parent, stream, heading, names) {
+  const valueAt = (name, i) => stream.counts[name].points[i].value;
+  const totals = stream.x.map((x, i) => names.reduce((sum, name) => sum + valueAt(name, i), 0));
+  const share = (name, i) => (totals[i] ? valueAt(name, i) / totals[i] : null);
+  const shares = i => names.map(name => name + ' ' + percent(share(name, i) || 0));
+  const single = stream.x.length < 2;
+  const layer = name => single
+    ? {name, type: 'bar', stack: 'mix', color: colourOf(name), data: [share(name, 0)]}
+    : line(name, colourOf(name), stream.x.map((x, i) => [x, share(name, i)]),
+        {stack: 'mix', showSymbol: false, lineStyle: {width: 0}, areaStyle: {opacity: 0.85}});
+  chart(card(parent, {heading, meaning: shares(stream.x.length - 1).join(', ')}), {
+    xAxis: single ? axis('category', undefined, {data: [position(stream.x[0])]}) : xAxis(),
+    yAxis: axis('value', percent, {max: 1, interval: 0.25}),
+    legend: names,
+    series: names.map(layer),
+    tooltip: ([{dataIndex}]) => [position(stream.x[dataIndex]), ...shares(dataIndex)],
+  });
+}
+
+function clustering(parent, stream) {
+  const text = value => (value === null ? 'none' : full(value));
+  const box = card(parent, {
+    heading: 'clustering coefficient',
+    meaning: '3 × hyper-edge triangles / connected pairs.',
+    figure: {value: text(stream.clustering[stream.x.length - 1])},
+  });
+  if (stream.x.length < 2) return;
+  chart(box, {
+    xAxis: xAxis(),
+    yAxis: axis('value', brief),
+    series: [line('clustering', GREY, stream.x.map((x, i) => [x, stream.clustering[i]]))],
+    tooltip: ([{dataIndex}]) => [position(stream.x[dataIndex]), text(stream.clustering[dataIndex])],
+  });
+}
+
+function patterns(stream) {
+  const last = PATTERNS.map(name => stream.counts[name].points[stream.x.length - 1]);
+  const classOf = name => (CLASSES.includes(kinds.get(name).meaning) ? kinds.get(name).meaning : 'repeated');
+  const groups = [...CLASSES, 'repeated'];
+  // On a log axis, 0 has no place: a bar starts just under 1.
+  const floor = 0.5;
+  const bars = group => ({
+    name: group, type: 'bar', barGap: '-100%', color: group === 'repeated' ? '#9aa3b2' : colourOf(group),
+    data: PATTERNS.map((name, i) => (classOf(name) === group && last[i].value > floor ? last[i].value : null)),
+  });
+  const whiskers = {
+    type: 'custom', z: 5, encode: {x: 0, y: [1, 2]},
+    data: last.flatMap(({low, high}, i) => (high > low ? [[i, Math.max(low, floor), Math.max(high, floor)]] : [])),
+    renderItem: (item, api) => {
+      const [[x, bottom], [, top]] = [1, 2].map(column => api.coord([api.value(0), api.value(column)]));
+      const points = [[x - 4, top], [x + 4, top], [x, top], [x, bottom], [x - 4, bottom], [x + 4, bottom]];
+      return {type: 'polyline', shape: {points}, style: {stroke: '#1d2430', fill: null}};
+    },
+  };
+  const cards = section('Patterns', 'Hyper-edge triangles by the regions of their Venn diagram that hold a vertex.');
+  chart(card(cards, {heading: 'count by pattern', meaning: 'Logarithmic; whiskers are 95% intervals.'}), {
+    xAxis: axis('category', undefined, {data: PATTERNS.map(name => name.replace('pattern_', ''))}),
+    yAxis: axis('log', brief),
+    legend: groups,
+    series: [...groups.map(bars), whiskers],
+    tooltip: ([{dataIndex}]) => [PATTERNS[dataIndex], ...describe(last[dataIndex])],
+  });
+  const tiles = element(main, 'div', 'tiles');
+  PATTERNS.forEach(name => countCard(tiles, name, stream.counts[name].last));
+}
+
+function draw() {
+  const stream = data.streams[streamChoice ? streamChoice.selectedIndex : 0];
+  const showGrowth = Boolean(viewChoice) && viewChoice.selectedIndex === 1;
+  const hint = stream.x.length < 2 ? ['One snapshot only. Add --every N or --interval to see counts over time.'] : [];
+  const prefix = stream.name === 'default' ? '' : stream.name + ': ';
+  startPage(prefix + stream.headline, [...stream.notes, ...hint]);
+  const lines = showGrowth ? 'Lines show growth since the point before.' : 'Bands are 95% intervals.';
+  if (VERTEX_TYPES.length) {
+    const cards = section('Hyper-vertex triangles', 'Three vertices, each two of which share a hyperedge. ' + lines);
+    VERTEX_TYPES.forEach(name => countOverTime(cards, stream, name, showGrowth));
+  }
+  if (CLASSES.length) {
+    const cards = section('Hyper-edge triangles', 'Three hyperedges, each two of which share a vertex. ' + lines);
+    CLASSES.forEach(name => countOverTime(cards, stream, name, showGrowth));
+  }
+  const mixes = section('Mix of types', 'Each type as a share of its family.');
+  if (VERTEX_TYPES.length) mix(mixes, stream, 'hyper-vertex triangles', VERTEX_TYPES);
+  if (CLASSES.length) {
+    mix(mixes, stream, 'hyper-edge triangles', CLASSES);
+    const cards = section('Clustering', 'How often hyperedges that meet close a triangle.');
+    countOverTime(cards, stream, 'connected_pairs', showGrowth);
+    clustering(cards, stream);
+  }
+  if (PATTERNS.length) patterns(stream);
+  fitCharts();
+}
+
+const streamChoice = data.streams.length > 1 && selector('Stream', data.streams.map(stream => stream.name), draw);
+const viewChoice = data.streams.some(stream => stream.cumulative && stream.x.length > 1)
+  && selector('Show', ['totals', 'growth'], draw);
+if (data.streams.length) draw();
+else startPage('There was no snapshot.', []);
