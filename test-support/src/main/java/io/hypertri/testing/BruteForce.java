@@ -12,83 +12,123 @@ import java.util.Map;
 /** Counts from the definitions, triple by triple. It shares no code with the product. */
 public final class BruteForce {
   private static final List<String> CLASSES = List.of("ttt", "ttc", "tcc", "ccc");
-  private static final List<String> WITH_CORE =
-      List.of("012 022 122 011 112 023 013 123 222 223 033 233 111 113 133 333".split(" "));
-  private static final List<String> WITHOUT_CORE = List.of("111", "113", "133", "333");
+  private static final List<Integer> WITH_CORE =
+      List.of(12, 22, 122, 11, 112, 23, 13, 123, 222, 223, 33, 233, 111, 113, 133, 333);
+  private static final List<Integer> WITHOUT_CORE = List.of(111, 113, 133, 333);
 
-  private final Map<String, Long> counts = new LinkedHashMap<>();
-  private final List<BitSet> sets = new ArrayList<>();
+  private final long[][] sets;
 
-  private BruteForce() {
-    for (String key : List.of("inner", "hybrid", "outer", "connected_pairs", "repeated")) {
-      counts.put(key, 0L);
-    }
-    CLASSES.forEach(key -> counts.put(key, 0L));
-    for (int pattern = 1; pattern <= 20; pattern++) {
-      counts.put("pattern_" + pattern, 0L);
+  /** The size of each pair's intersection; a hyperedge's own size is on the diagonal. */
+  private final int[][] shared;
+
+  private final long[] classes = new long[4];
+  private final long[] patterns = new long[20];
+  private long inner;
+  private long hybrid;
+  private long outer;
+  private long pairs;
+  private long repeated;
+
+  private BruteForce(long[][] sets) {
+    this.sets = sets;
+    shared = new int[sets.length][];
+    for (int a = 0; a < sets.length; a++) {
+      shared[a] = new int[a + 1];
+      for (int b = 0; b <= a; b++) {
+        shared[a][b] = common(a, b, b);
+      }
+      add(a);
     }
   }
 
   /** Gives every count, patterns included, under its name in a snapshot. */
   public static Map<String, Long> count(List<? extends Collection<?>> hyperedges) {
-    BruteForce oracle = new BruteForce();
     Map<Object, Integer> numbers = new HashMap<>();
+    List<long[]> sets = new ArrayList<>();
     for (Collection<?> hyperedge : hyperedges) {
       BitSet set = new BitSet();
       hyperedge.forEach(vertex -> set.set(numbers.computeIfAbsent(vertex, v -> numbers.size())));
-      oracle.add(set);
+      sets.add(set.toLongArray());
     }
-    return oracle.counts;
+    return new BruteForce(sets.toArray(long[][]::new)).byName();
   }
 
-  private void add(BitSet a) {
-    long size = a.cardinality();
-    counts.merge("inner", size * (size - 1) * (size - 2) / 6, Math::addExact);
-    List<BitSet> neighbours = sets.stream().filter(a::intersects).toList();
-    for (int i = 0; i < neighbours.size(); i++) {
-      BitSet b = neighbours.get(i);
-      long ab = common(a, b, b);
-      counts.merge("connected_pairs", 1L, Long::sum);
-      counts.merge("hybrid", (size + b.cardinality() - 2 * ab) * ab * (ab - 1) / 2, Math::addExact);
-      for (BitSet c : neighbours.subList(0, i)) {
-        if (b.intersects(c)) {
+  private Map<String, Long> byName() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    counts.put("inner", inner);
+    counts.put("hybrid", hybrid);
+    counts.put("outer", outer);
+    counts.put("connected_pairs", pairs);
+    for (int nested = 3; nested >= 0; nested--) {
+      counts.put(CLASSES.get(nested), classes[nested]);
+    }
+    for (int pattern = 1; pattern <= patterns.length; pattern++) {
+      counts.put("pattern_" + pattern, patterns[pattern - 1]);
+    }
+    counts.put("repeated", repeated);
+    return counts;
+  }
+
+  private void add(int a) {
+    long size = size(a);
+    inner += size * (size - 1) * (size - 2) / 6;
+    for (int b = 0; b < a; b++) {
+      long ab = shared[a][b];
+      if (ab == 0) {
+        continue;
+      }
+      pairs++;
+      hybrid += (size + size(b) - 2 * ab) * ab * (ab - 1) / 2;
+      for (int c = 0; c < b; c++) {
+        if (shared[a][c] > 0 && shared[b][c] > 0) {
           addTriangle(a, b, c);
         }
       }
     }
-    sets.add(a);
   }
 
-  private void addTriangle(BitSet a, BitSet b, BitSet c) {
-    long g = common(a, b, c);
-    long outer = (common(a, b, b) - g) * (common(a, c, c) - g) * (common(b, c, c) - g);
-    counts.merge("outer", outer, Math::addExact);
-    counts.merge(CLASSES.get(nested(a, b) + nested(a, c) + nested(b, c)), 1L, Long::sum);
-    if (a.equals(b) || a.equals(c) || b.equals(c)) {
-      counts.merge("repeated", 1L, Long::sum);
+  private void addTriangle(int a, int b, int c) {
+    int g = common(a, b, c);
+    int ab = shared[a][b];
+    int ac = shared[a][c];
+    int bc = shared[b][c];
+    outer += (long) (ab - g) * (ac - g) * (bc - g);
+    classes[nested(a, b) + nested(a, c) + nested(b, c)]++;
+    if (equal(a, b) || equal(a, c) || equal(b, c)) {
+      repeated++;
       return;
     }
-    char[] digits = {digit(a, b, c), digit(b, a, c), digit(c, a, b)};
+    int[] digits = {
+      digit(size(a) - ab - ac + g, bc - g),
+      digit(size(b) - ab - bc + g, ac - g),
+      digit(size(c) - ac - bc + g, ab - g)
+    };
     Arrays.sort(digits);
-    String code = new String(digits);
-    int pattern = g > 0 ? 1 + WITH_CORE.indexOf(code) : 17 + WITHOUT_CORE.indexOf(code);
-    counts.merge("pattern_" + pattern, 1L, Long::sum);
+    Integer code = 100 * digits[0] + 10 * digits[1] + digits[2];
+    patterns[g > 0 ? WITH_CORE.indexOf(code) : WITH_CORE.size() + WITHOUT_CORE.indexOf(code)]++;
   }
 
-  private static char digit(BitSet self, BitSet x, BitSet y) {
-    long g = common(self, x, y);
-    boolean ownVertex = self.cardinality() - common(self, x, x) - common(self, y, y) + g > 0;
-    return (char) ('0' + (ownVertex ? 2 : 0) + (common(x, y, y) > g ? 1 : 0));
+  private static int digit(int ownVertices, int sharedByTheOthersOnly) {
+    return (ownVertices > 0 ? 2 : 0) + (sharedByTheOthersOnly > 0 ? 1 : 0);
   }
 
-  private static int nested(BitSet a, BitSet b) {
-    return common(a, b, b) == Math.min(a.cardinality(), b.cardinality()) ? 1 : 0;
+  private int size(int a) {
+    return shared[a][a];
   }
 
-  private static long common(BitSet a, BitSet b, BitSet c) {
-    BitSet all = (BitSet) a.clone();
-    all.and(b);
-    all.and(c);
-    return all.cardinality();
+  private int nested(int a, int b) {
+    return shared[a][b] == Math.min(size(a), size(b)) ? 1 : 0;
+  }
+
+  private boolean equal(int a, int b) {
+    return shared[a][b] == size(a) && size(a) == size(b);
+  }
+
+  private int common(int a, int b, int c) {
+    int common = 0;
+    for (int w = Math.min(sets[a].length, Math.min(sets[b].length, sets[c].length)); --w >= 0; ) {
+      common += Long.bitCount(sets[a][w] & sets[b][w] & sets[c][w]);
+    }
+    return common;
   }
 }
