@@ -1,0 +1,197 @@
+package io.hypertri.core.internal;
+
+import io.hypertri.core.internal.kernel.Scope;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/**
+ * The running totals of one estimator: for each count a whole part, known for certain and kept in
+ * 128 bits, and a sampled part with what is needed for its variance.
+ *
+ * <pre>
+ * | width: 1 | rounded: 1 | width × (high: 8, low: 8) | sampling: 1 | grouped: 1 |
+ * | if sampling: width sums | if grouped: width noises, width hits, width × 64 groups | (doubles)
+ * </pre>
+ */
+public final class Sums {
+  /** Stored hyperedges fall at random into this many groups, whose spread gives the variance. */
+  public static final int GROUPS = 64;
+
+  /** Below this, no sum within the kernel can have passed 2^53, where doubles skip numbers. */
+  private static final double WHOLE_LIMIT = 0x1p51;
+
+  private static final double[] NONE = {};
+
+  private final int width;
+
+  /** High and low word of each whole part. */
+  private final long[] whole;
+
+  private boolean rounded;
+  private double[] sampled = NONE;
+  private double[] noise = NONE;
+  private double[] hits = NONE;
+  private double[] groups = NONE;
+
+  public Sums(int width) {
+    this.width = width;
+    whole = new long[2 * width];
+  }
+
+  /** Adds a product that is not negative to a whole part. */
+  public void addWhole(int count, long amount, long times) {
+    addWords(count, Math.multiplyHigh(amount, times), amount * times);
+  }
+
+  /** Adds a number that is not negative to a whole part. */
+  public void addWhole(int count, BigInteger amount) {
+    addWords(count, amount.shiftRight(Long.SIZE).longValueExact(), amount.longValue());
+  }
+
+  /** Adds the kernel's totals for whole weights, each a number of times. */
+  public void addWhole(double[] totals, long times) {
+    for (int count = Scope.HYBRID; count < width; count++) {
+      double total = totals[count];
+      if (total >= WHOLE_LIMIT) {
+        rounded = true;
+        addWhole(count, new BigDecimal(total).toBigInteger().multiply(BigInteger.valueOf(times)));
+      } else if (total > 0) {
+        addWhole(count, (long) total, times);
+      }
+    }
+  }
+
+  /** Makes room for sampled parts. From now on the counts are estimates. */
+  public void startSampling(boolean withVariance) {
+    if (!sampling()) {
+      sampled = new double[width];
+    }
+    if (withVariance && !hasVariance()) {
+      noise = new double[width];
+      hits = new double[width];
+      groups = new double[width * GROUPS];
+    }
+  }
+
+  public void addSampled(int count, double amount) {
+    sampled[count] += amount;
+  }
+
+  /** Notes one newcomer that closed something, and the variance that is its alone. */
+  public void addHit(int count, double variance) {
+    hits[count]++;
+    noise[count] += variance;
+  }
+
+  public void addToGroup(int count, int group, double amount) {
+    groups[count * GROUPS + group] += amount;
+  }
+
+  /** Adds another shard's sums. */
+  public void add(Sums other) {
+    rounded |= other.rounded;
+    for (int count = 0; count < width; count++) {
+      addWords(count, other.whole[2 * count], other.whole[2 * count + 1]);
+    }
+    if (other.sampling()) {
+      startSampling(other.hasVariance());
+      addAll(sampled, other.sampled);
+      addAll(noise, other.noise);
+      addAll(hits, other.hits);
+      addAll(groups, other.groups);
+    }
+  }
+
+  int width() {
+    return width;
+  }
+
+  boolean rounded() {
+    return rounded;
+  }
+
+  boolean sampling() {
+    return sampled.length > 0;
+  }
+
+  boolean hasVariance() {
+    return groups.length > 0;
+  }
+
+  BigInteger whole(int count) {
+    BigInteger low = new BigInteger(Long.toUnsignedString(whole[2 * count + 1]));
+    return BigInteger.valueOf(whole[2 * count]).shiftLeft(Long.SIZE).add(low);
+  }
+
+  double sampled(int count) {
+    return sampling() ? sampled[count] : 0;
+  }
+
+  double hits(int count) {
+    return hasVariance() ? hits[count] : 0;
+  }
+
+  double variance(int count) {
+    if (!hasVariance()) {
+      return 0;
+    }
+    double mean = 0;
+    for (int group = 0; group < GROUPS; group++) {
+      mean += groups[count * GROUPS + group] / GROUPS;
+    }
+    double squares = 0;
+    for (int group = 0; group < GROUPS; group++) {
+      double deviation = groups[count * GROUPS + group] - mean;
+      squares += deviation * deviation;
+    }
+    return squares * GROUPS / (GROUPS - 1) + noise[count];
+  }
+
+  long heapBytes() {
+    return 8L * (whole.length + sampled.length + noise.length + hits.length + groups.length);
+  }
+
+  void write(StateWriter out) {
+    out.putByte(width).putBoolean(rounded);
+    for (long word : whole) {
+      out.putLong(word);
+    }
+    out.putBoolean(sampling()).putBoolean(hasVariance());
+    for (double[] values : new double[][] {sampled, noise, hits, groups}) {
+      for (double value : values) {
+        out.putDouble(value);
+      }
+    }
+  }
+
+  static Sums read(StateReader in) {
+    Sums sums = new Sums(in.getByte());
+    sums.rounded = in.getBoolean();
+    for (int i = 0; i < sums.whole.length; i++) {
+      sums.whole[i] = in.getLong();
+    }
+    boolean sampling = in.getBoolean();
+    boolean withVariance = in.getBoolean();
+    if (sampling) {
+      sums.startSampling(withVariance);
+    }
+    for (double[] values : new double[][] {sums.sampled, sums.noise, sums.hits, sums.groups}) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = in.getDouble();
+        in.check(Double.isFinite(values[i]), "a sum is not a number");
+      }
+    }
+    return sums;
+  }
+
+  private void addWords(int count, long high, long low) {
+    whole[2 * count + 1] += low;
+    whole[2 * count] += high + (Long.compareUnsigned(whole[2 * count + 1], low) < 0 ? 1 : 0);
+  }
+
+  private static void addAll(double[] sums, double[] amounts) {
+    for (int i = 0; i < amounts.length; i++) {
+      sums[i] += amounts[i];
+    }
+  }
+}

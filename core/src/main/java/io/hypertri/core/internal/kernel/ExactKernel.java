@@ -1,0 +1,202 @@
+package io.hypertri.core.internal.kernel;
+
+import io.hypertri.core.internal.sample.Newcomer;
+import io.hypertri.core.internal.sample.Sample;
+import io.hypertri.core.internal.sample.VertexIndex;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the kernel on a sample that is complete and only grows, without walking a hub's holders.
+ *
+ * <p>Most holders of a hub h touch the newcomer, and its other neighbours, at h alone. Among
+ * themselves they close the same whoever the newcomer is, so that sum is kept: what the <i>stand-in
+ * newcomer</i> {h, a new vertex} closes. To all the rest they look like one heavy hyperedge of that
+ * same shape. With <i>near</i> meaning the rest and that one,
+ *
+ * <pre>
+ * closes(newcomer) = kernel(newcomer, near) − kernel(stand-in, near that hold h) + kept sum
+ * </pre>
+ *
+ * All terms are whole numbers, so the result is the same with or without the shortcut, and the kept
+ * sums need not be saved.
+ */
+public final class ExactKernel {
+  private static final int HUB_DEGREE = 128;
+
+  /** The shortcut is taken where it looks at no more than one in this many of a hub's holders. */
+  private static final int SAVING = 4;
+
+  /** Making a kept sum costs a full walk, so it waits for this many easy newcomers in a row. */
+  private static final int STREAK = 4;
+
+  private static final int NO_HUB = -1;
+
+  private final Sample sample;
+  private final Scope scope;
+  private final IntToDoubleFunction copies;
+  private final double[] totals;
+  private final Newcomer standIn = new Newcomer();
+  private final Int2ObjectOpenHashMap<Hub> hubs = new Int2ObjectOpenHashMap<>(0);
+
+  private static final class Hub {
+    int streak;
+    double @Nullable [] closedByStandIn;
+  }
+
+  /** Takes the number of copies of each entry as a function. */
+  public ExactKernel(Sample sample, Scope scope, IntToDoubleFunction copies) {
+    this.sample = sample;
+    this.scope = scope;
+    this.copies = copies;
+    totals = new double[scope.width()];
+  }
+
+  /**
+   * Gives what one copy of the kernel's newcomer closes among the entries below a bound. It must be
+   * called for every hyperedge before that is stored, whether or not its counts are wanted.
+   *
+   * @param storedCopies how many copies of the newcomer will be stored
+   * @return the totals, valid until the next call, and meaningless unless wanted
+   */
+  public double[] close(Kernel kernel, int below, double storedCopies, boolean wanted) {
+    int vertex = chooseHub(kernel.newcomer, below);
+    Hub hub = vertex == NO_HUB ? null : hubs.computeIfAbsent(vertex, v -> new Hub());
+    if (hub != null && !gatherNear(kernel, vertex, below)) {
+      hubs.remove(vertex);
+    } else if (hub != null && ++hub.streak >= STREAK) {
+      if (hub.closedByStandIn == null) {
+        hub.closedByStandIn = walk(kernel, standIn.ofVertex(vertex, 2), below).clone();
+        gatherNear(kernel, vertex, below);
+      }
+      shortcut(kernel, vertex, hub.closedByStandIn, storedCopies);
+      return totals;
+    }
+    return wanted ? walk(kernel, kernel.newcomer, below) : totals;
+  }
+
+  /** Picks the newcomer's busiest vertex, and drops the sums of the others, which go stale. */
+  private int chooseHub(Newcomer newcomer, int below) {
+    int hub = NO_HUB;
+    int hubDegree = HUB_DEGREE - 1;
+    for (int i = 0; i < newcomer.knownCount(); i++) {
+      int degree = sample.vertices().degreeBelow(newcomer.known(i), below);
+      if (degree > hubDegree) {
+        hub = newcomer.known(i);
+        hubDegree = degree;
+      }
+    }
+    for (int i = 0; hub != NO_HUB && i < newcomer.knownCount(); i++) {
+      if (newcomer.known(i) != hub) {
+        hubs.remove(newcomer.known(i));
+      }
+    }
+    return hub;
+  }
+
+  /** Lists the neighbours that do more than hold the hub, unless that would take too long. */
+  private boolean gatherNear(Kernel kernel, int hub, int below) {
+    Newcomer newcomer = kernel.newcomer;
+    VertexIndex vertices = sample.vertices();
+    long steps = vertices.degreeBelow(hub, below) / SAVING;
+    for (int i = 0; i < newcomer.knownCount(); i++) {
+      steps -= newcomer.known(i) == hub ? 0 : vertices.degreeBelow(newcomer.known(i), below);
+    }
+    if (steps < 0 || newcomer.size() == 1) {
+      return false;
+    }
+    Gatherer gatherer = kernel.gatherer;
+    gatherer.clear(sample);
+    for (int i = 0; i < newcomer.knownCount(); i++) {
+      if (newcomer.known(i) != hub) {
+        gatherer.addHolders(vertices, newcomer.known(i), below);
+      }
+    }
+    for (int n = 0, direct = gatherer.count(); n < direct && steps >= 0; n++) {
+      steps = gatherHubHoldersMeeting(gatherer, gatherer.entry(n), hub, below, steps);
+    }
+    int hubAlone = sample.find(standIn.ofVertex(hub, 1), Sample.ANY_TAG);
+    if (hubAlone != Sample.NONE && hubAlone < below) {
+      gatherer.add(hubAlone);
+    }
+    return steps >= 0;
+  }
+
+  private long gatherHubHoldersMeeting(
+      Gatherer gatherer, int entry, int hub, int below, long steps) {
+    long left = steps;
+    for (int i = sample.first(entry), end = i + sample.size(entry); i < end && left >= 0; i++) {
+      int vertex = sample.arena()[i];
+      int degree = vertex == hub ? 0 : sample.vertices().degreeBelow(vertex, below);
+      left -= degree;
+      for (int h = 0; h < degree && left >= 0; h++) {
+        int holder = sample.vertices().holder(vertex, h);
+        if (holder != entry && sample.holds(holder, hub)) {
+          gatherer.add(holder);
+        }
+      }
+    }
+    return left;
+  }
+
+  private void shortcut(Kernel kernel, int hub, double[] kept, double storedCopies) {
+    standIn.ofVertex(hub, 2);
+    System.arraycopy(kept, 0, totals, 0, totals.length);
+    double farCopies = kept[Scope.PAIRS] - load(kernel, standIn, hub);
+    addFar(kernel, farCopies);
+    Closures before = kernel.count(scope, false);
+    add(before, -1, totals);
+    add(before, -1, kept);
+
+    load(kernel, standIn, hub);
+    addFar(kernel, farCopies);
+    if (storedCopies > 0) {
+      kernel.around.add(kernel.newcomer, storedCopies, pairsOf(storedCopies));
+    }
+    add(kernel.count(scope, false), 1, kept);
+
+    load(kernel, kernel.newcomer, NO_HUB);
+    addFar(kernel, farCopies);
+    add(kernel.count(scope, false), 1, totals);
+  }
+
+  private void addFar(Kernel kernel, double farCopies) {
+    if (farCopies > 0) {
+      kernel.around.add(standIn, farCopies, 0);
+    }
+  }
+
+  private double[] walk(Kernel kernel, Newcomer newcomer, int below) {
+    kernel.gatherer.all(newcomer, sample, below);
+    load(kernel, newcomer, NO_HUB);
+    Closures closures = kernel.count(scope, false);
+    System.arraycopy(closures.totals, 0, totals, 0, totals.length);
+    return totals;
+  }
+
+  /** Fills the neighbourhood with the listed entries that hold a hub, and gives their copies. */
+  private double load(Kernel kernel, Newcomer newcomer, int hub) {
+    kernel.around.start(newcomer, sample);
+    double loaded = 0;
+    for (int n = 0; n < kernel.gatherer.count(); n++) {
+      int entry = kernel.gatherer.entry(n);
+      if (hub == NO_HUB || sample.holds(entry, hub)) {
+        double weight = copies.applyAsDouble(entry);
+        kernel.around.add(sample, entry, weight, pairsOf(weight));
+        loaded += weight;
+      }
+    }
+    return loaded;
+  }
+
+  private static void add(Closures closures, int sign, double[] sums) {
+    for (int count = 0; count < sums.length; count++) {
+      sums[count] += sign * closures.totals[count];
+    }
+  }
+
+  private static double pairsOf(double copies) {
+    return copies * (copies - 1) / 2;
+  }
+}

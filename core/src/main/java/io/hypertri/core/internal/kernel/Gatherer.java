@@ -1,0 +1,91 @@
+package io.hypertri.core.internal.kernel;
+
+import io.hypertri.core.internal.Draws;
+import io.hypertri.core.internal.sample.Capacity;
+import io.hypertri.core.internal.sample.Newcomer;
+import io.hypertri.core.internal.sample.Sample;
+import io.hypertri.core.internal.sample.VertexIndex;
+
+/** Lists the entries that meet a newcomer, each once: all of them, or a random part. */
+public final class Gatherer {
+  private int[] entries = {};
+  private long[] listed = {};
+  private int count;
+
+  /** For each known vertex of the newcomer, the chance that a holder is passed over. */
+  private double[] misses = {};
+
+  public int count() {
+    return count;
+  }
+
+  public int entry(int index) {
+    return entries[index];
+  }
+
+  /** Lists every neighbour below an entry. */
+  public void all(Newcomer newcomer, Sample sample, int below) {
+    clear(sample);
+    for (int i = 0; i < newcomer.knownCount(); i++) {
+      addHolders(sample.vertices(), newcomer.known(i), below);
+    }
+  }
+
+  /**
+   * Lists each vertex's holders independently, about {@code perVertex} of them at most. A neighbour
+   * with a large trace has many chances, which suits its large terms.
+   */
+  public void thinned(Newcomer newcomer, Sample sample, double perVertex, long key) {
+    clear(sample);
+    VertexIndex vertices = sample.vertices();
+    misses = Capacity.atLeast(misses, newcomer.knownCount());
+    int draws = 0;
+    for (int i = 0; i < newcomer.knownCount(); i++) {
+      int vertex = newcomer.known(i);
+      int degree = vertices.degree(vertex);
+      misses[i] = Math.max(0, 1 - perVertex / degree);
+      if (misses[i] == 0) {
+        addHolders(vertices, vertex, Integer.MAX_VALUE);
+        continue;
+      }
+      double scale = 1 / Math.log(misses[i]);
+      long h = -1;
+      while ((h += 1 + (long) (Math.log(Draws.uniform(key, draws++)) * scale)) < degree) {
+        add(vertices.holder(vertex, (int) h));
+      }
+    }
+  }
+
+  /** The chance that {@link #thinned} had of listing a neighbour. */
+  public double probability(Neighbourhood around, int neighbour) {
+    double miss = 1;
+    for (int i = around.starts[neighbour], end = i + around.traceSizes[neighbour]; i < end; i++) {
+      miss *= misses[around.vertices[i]];
+    }
+    return 1 - miss;
+  }
+
+  void clear(Sample sample) {
+    for (int i = 0; i < count; i++) {
+      listed[entries[i] >>> 6] = 0;
+    }
+    count = 0;
+    listed = Capacity.atLeast(listed, (sample.limit() >>> 6) + 1L);
+  }
+
+  void addHolders(VertexIndex vertices, int vertex, int below) {
+    for (int h = 0, degree = vertices.degreeBelow(vertex, below); h < degree; h++) {
+      add(vertices.holder(vertex, h));
+    }
+  }
+
+  void add(int entry) {
+    if ((listed[entry >>> 6] & 1L << entry) == 0) {
+      if (count == entries.length) {
+        entries = Capacity.atLeast(entries, count + 1L);
+      }
+      listed[entry >>> 6] |= 1L << entry;
+      entries[count++] = entry;
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package io.hypertri.core.internal.kernel;
+
+import io.hypertri.core.internal.sample.Capacity;
+
+/** Work space for how uncertain each neighbour's weight is. */
+public final class NeighbourErrors {
+  private int[] groups = {};
+  private double[] spreads = {};
+  private double[] misses = {};
+
+  public void start(int neighbours) {
+    groups = Capacity.atLeast(groups, neighbours);
+    spreads = Capacity.atLeast(spreads, neighbours);
+    misses = Capacity.atLeast(misses, neighbours);
+  }
+
+  public void set(int neighbour, int group, double spread, double miss) {
+    groups[neighbour] = group;
+    spreads[neighbour] = spread;
+    misses[neighbour] = miss;
+  }
+
+  public int group(int neighbour) {
+    return groups[neighbour];
+  }
+
+  /** The relative standard error of its weight that lasts while it is stored. */
+  public double spread(int neighbour) {
+    return spreads[neighbour];
+  }
+
+  /** The chance that thinning had of passing it over for this one newcomer. */
+  public double miss(int neighbour) {
+    return misses[neighbour];
+  }
+}

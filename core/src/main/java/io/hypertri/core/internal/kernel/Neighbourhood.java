@@ -1,0 +1,181 @@
+package io.hypertri.core.internal.kernel;
+
+import io.hypertri.core.internal.sample.Capacity;
+import io.hypertri.core.internal.sample.Newcomer;
+import io.hypertri.core.internal.sample.Sample;
+
+/**
+ * The stored hyperedges that meet a newcomer, with weights, copied into small dense arrays.
+ *
+ * <p>Vertices are renumbered in the order they are met: first those <i>inside</i> the newcomer,
+ * then those <i>outside</i>. A neighbour's inside vertices are its <i>trace</i>.
+ */
+public final class Neighbourhood {
+  int newcomerSize;
+  int insideCount;
+  int vertexCount;
+  int count;
+
+  /** For each neighbour, how many hyperedges it stands for. */
+  double[] weights = {};
+
+  /** For each neighbour, how many pairs of equal hyperedges it stands for. */
+  double[] selfPairs = {};
+
+  int[] sizes = {};
+  int[] traceSizes = {};
+
+  /** Each trace as bits. Meaningful up to 64 inside vertices. */
+  long[] traces = {};
+
+  /** Each neighbour's vertices start here in {@link #vertices}, its trace first. */
+  int[] starts = {0};
+
+  /** After {@link #index}, without the outside vertices that only one neighbour holds. */
+  int[] vertices = {};
+
+  int[] degrees = {};
+  int[] holderStarts = {};
+  int[] holders = {};
+
+  /** For each vertex of the sample, its number here plus one; all zero between uses. */
+  private int[] localPlusOne = {};
+
+  private int[] sampleVertices = {};
+  private int[] spare = {};
+
+  /** Starts afresh around a newcomer. */
+  public void start(Newcomer newcomer, Sample sample) {
+    for (int v = 0; v < vertexCount; v++) {
+      localPlusOne[sampleVertices[v]] = 0;
+    }
+    vertexCount = 0;
+    count = 0;
+    localPlusOne = Capacity.atLeast(localPlusOne, sample.vertices().limit());
+    newcomerSize = newcomer.size();
+    insideCount = newcomer.knownCount();
+    makeRoomForVertices(insideCount);
+    for (int i = 0; i < insideCount; i++) {
+      number(newcomer.known(i));
+    }
+  }
+
+  /** Adds a stored entry that meets the newcomer. */
+  public void add(Sample sample, int entry, double weight, double pairsOfCopies) {
+    int size = sample.size(entry);
+    add(sample.arena(), sample.first(entry), size, size, weight, pairsOfCopies);
+  }
+
+  /** Adds a hyperedge that meets the newcomer and need not be stored. */
+  void add(Newcomer other, double weight, double pairsOfCopies) {
+    spare = Capacity.atLeast(spare, other.knownCount());
+    for (int i = 0; i < other.knownCount(); i++) {
+      spare[i] = other.known(i);
+    }
+    add(spare, 0, other.knownCount(), other.size(), weight, pairsOfCopies);
+  }
+
+  private void add(int[] source, int from, int known, int size, double weight, double pairs) {
+    makeRoomForNeighbour(known);
+    int front = starts[count];
+    int end = front + known;
+    int back = end;
+    long trace = 0;
+    for (int i = from; i < from + known; i++) {
+      int vertex = localPlusOne[source[i]] - 1;
+      if (vertex < 0) {
+        vertex = number(source[i]);
+      }
+      degrees[vertex]++;
+      if (vertex < insideCount) {
+        trace |= 1L << vertex;
+        vertices[front++] = vertex;
+      } else {
+        vertices[--back] = vertex;
+      }
+    }
+    traces[count] = trace;
+    traceSizes[count] = front - starts[count];
+    sizes[count] = size;
+    weights[count] = weight;
+    selfPairs[count] = pairs;
+    starts[++count] = end;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public double weight(int neighbour) {
+    return weights[neighbour];
+  }
+
+  /** Weights a neighbour up because it was picked only with this probability. */
+  public void divide(int neighbour, double probability) {
+    weights[neighbour] /= probability;
+    selfPairs[neighbour] /= probability;
+  }
+
+  /** 1 if a neighbour contains the newcomer or lies within it, else 0. */
+  public int nested(int neighbour) {
+    return traceSizes[neighbour] == Math.min(newcomerSize, sizes[neighbour]) ? 1 : 0;
+  }
+
+  /** Lists the holders of each vertex, in ascending order. */
+  void index() {
+    holderStarts = Capacity.atLeast(holderStarts, vertexCount + 2L);
+    int total = 0;
+    for (int v = 0; v < vertexCount; v++) {
+      // Stored one place up: filling moves each start to its end, which is the next one's start.
+      holderStarts[v + 1] = total;
+      total += v < insideCount || degrees[v] > 1 ? degrees[v] : 0;
+    }
+    holderStarts[0] = 0;
+    holders = Capacity.atLeast(holders, total);
+    int kept = 0;
+    for (int b = 0, i = 0; b < count; b++) {
+      for (int end = starts[b + 1]; i < end; i++) {
+        int vertex = vertices[i];
+        if (vertex < insideCount || degrees[vertex] > 1) {
+          vertices[kept++] = vertex;
+          holders[holderStarts[vertex + 1]++] = b;
+        }
+      }
+      starts[b + 1] = kept;
+    }
+  }
+
+  /** Whether {@link #index} dropped a vertex that this neighbour alone holds. */
+  boolean hasPrivateVertex(int neighbour) {
+    return starts[neighbour + 1] - starts[neighbour] < sizes[neighbour];
+  }
+
+  private int number(int sampleVertex) {
+    sampleVertices[vertexCount] = sampleVertex;
+    degrees[vertexCount] = 0;
+    localPlusOne[sampleVertex] = vertexCount + 1;
+    return vertexCount++;
+  }
+
+  private void makeRoomForVertices(int more) {
+    if (vertexCount + more > degrees.length) {
+      sampleVertices = Capacity.atLeast(sampleVertices, (long) vertexCount + more);
+      degrees = Capacity.atLeast(degrees, (long) vertexCount + more);
+    }
+  }
+
+  private void makeRoomForNeighbour(int size) {
+    if (count + 1 >= starts.length || count >= traces.length) {
+      weights = Capacity.atLeast(weights, count + 1L);
+      selfPairs = Capacity.atLeast(selfPairs, count + 1L);
+      sizes = Capacity.atLeast(sizes, count + 1L);
+      traceSizes = Capacity.atLeast(traceSizes, count + 1L);
+      traces = Capacity.atLeast(traces, count + 1L);
+      starts = Capacity.atLeast(starts, count + 2L);
+    }
+    if (starts[count] + size > vertices.length) {
+      vertices = Capacity.atLeast(vertices, (long) starts[count] + size);
+    }
+    makeRoomForVertices(size);
+  }
+}

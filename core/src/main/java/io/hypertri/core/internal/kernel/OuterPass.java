@@ -1,0 +1,173 @@
+package io.hypertri.core.internal.kernel;
+
+import io.hypertri.core.internal.sample.Capacity;
+import java.util.Arrays;
+
+/**
+ * Counts outer triangles: over pairs of neighbours with traces t and t′, |t \ t′| · |t′ \ t| times
+ * the number of outside vertices that they share. It takes the cheapest of three equal ways.
+ */
+final class OuterPass {
+  /** Masks may take this many words for each vertex of a neighbour, which keeps memory linear. */
+  private static final int MASK_WORDS_PER_INCIDENCE = 2;
+
+  private long[] groupTraces = {};
+  private double[] groupWeights = {};
+  private double[] groupGains = {};
+  private int[] groupOf = {};
+  private int[] marks = {};
+  private long[] masks = {};
+
+  void count(Neighbourhood around, Closures out) {
+    if (around.insideCount < 2) {
+      return;
+    }
+    boolean oneWord = around.insideCount <= Long.SIZE;
+    double mostTraces = oneWord ? Math.scalb(1.0, around.insideCount) : around.count;
+    double byVertexSteps = 0;
+    int shared = 0;
+    for (int x = around.insideCount; x < around.vertexCount; x++) {
+      int degree = around.degrees[x];
+      shared += degree > 1 ? 1 : 0;
+      byVertexSteps += degree > 1 ? degree * (Math.min(degree, mostTraces) + 4) : 0;
+    }
+    if (shared == 0) {
+      return;
+    }
+    if (!oneWord) {
+      byVertexSteps *= (double) around.holderStarts[around.insideCount] / around.count;
+    }
+    int insideWords = (around.insideCount + 63) >>> 6;
+    int words = insideWords + ((shared + 63) >>> 6);
+    long maskWords = (long) around.count * words;
+    if ((double) around.count * around.count * (1 + words / 4.0) < byVertexSteps
+        && maskWords <= (long) MASK_WORDS_PER_INCIDENCE * around.starts[around.count]) {
+      byPairs(around, insideWords, words, out);
+    } else {
+      byVertices(around, oneWord, out);
+    }
+  }
+
+  private void byVertices(Neighbourhood around, boolean oneWord, Closures out) {
+    if (oneWord) {
+      groupTraces = Capacity.atLeast(groupTraces, around.count + 1L);
+      groupWeights = Capacity.atLeast(groupWeights, around.count + 1L);
+      groupGains = Capacity.atLeast(groupGains, around.count + 1L);
+      groupOf = Capacity.atLeast(groupOf, around.count);
+    } else {
+      marks = Capacity.atLeast(marks, around.insideCount);
+      Arrays.fill(marks, 0, around.insideCount, -1);
+    }
+    for (int x = around.insideCount; x < around.vertexCount; x++) {
+      int from = around.holderStarts[x];
+      int to = around.holderStarts[x + 1];
+      if (from == to) {
+        continue;
+      }
+      if (oneWord) {
+        byTraceGroups(around, from, to, out);
+      } else {
+        byTraceLists(around, from, to, out);
+      }
+    }
+  }
+
+  /** One outside vertex's holders, merged by trace: linear while the traces are few. */
+  private void byTraceGroups(Neighbourhood around, int from, int to, Closures out) {
+    int groups = 0;
+    for (int h = from; h < to; h++) {
+      int b = around.holders[h];
+      long trace = around.traces[b];
+      groupTraces[groups] = trace;
+      groupWeights[groups] = 0;
+      int group = 0;
+      while (groupTraces[group] != trace) {
+        group++;
+      }
+      groups += group == groups ? 1 : 0;
+      groupWeights[group] += around.weights[b];
+      groupOf[h - from] = group;
+    }
+    if (groups == 1) {
+      return;
+    }
+    double total = 0;
+    for (int i = 0; i < groups; i++) {
+      long trace = groupTraces[i];
+      double weight = groupWeights[i];
+      double gain = 0;
+      for (int j = 0; j < i; j++) {
+        int term = Long.bitCount(trace & ~groupTraces[j]) * Long.bitCount(groupTraces[j] & ~trace);
+        gain += term * groupWeights[j];
+        groupGains[j] += term * weight;
+      }
+      groupGains[i] = gain;
+      total += gain * weight;
+    }
+    out.totals[Scope.OUTER] += total;
+    for (int h = from; out.withShares() && h < to; h++) {
+      int b = around.holders[h];
+      out.addShare(b, Scope.OUTER, around.weights[b] * groupGains[groupOf[h - from]]);
+    }
+  }
+
+  /** One outside vertex's holders, for a huge newcomer with small traces. */
+  private void byTraceLists(Neighbourhood around, int from, int to, Closures out) {
+    for (int h = from + 1; h < to; h++) {
+      int b = around.holders[h];
+      for (int i = around.starts[b], end = i + around.traceSizes[b]; i < end; i++) {
+        marks[around.vertices[i]] = b;
+      }
+      for (int earlier = from; earlier < h; earlier++) {
+        int c = around.holders[earlier];
+        int g = 0;
+        for (int i = around.starts[c], end = i + around.traceSizes[c]; i < end; i++) {
+          g += marks[around.vertices[i]] == b ? 1 : 0;
+        }
+        out.add(b, c, Scope.OUTER, term(around, b, c, g));
+      }
+    }
+  }
+
+  /** Every pair of neighbours as bit masks, for large hyperedges that overlap a lot. */
+  private void byPairs(Neighbourhood around, int insideWords, int words, Closures out) {
+    buildMasks(around, insideWords, words);
+    for (int b = 1; b < around.count; b++) {
+      double sum = 0;
+      for (int c = 0; c < b; c++) {
+        int g = common(b * words, c * words, insideWords);
+        int outside = common(b * words + insideWords, c * words + insideWords, words - insideWords);
+        double amount = term(around, b, c, g) * outside;
+        sum += amount;
+        out.addShare(c, Scope.OUTER, amount);
+      }
+      out.add(b, Scope.OUTER, sum);
+    }
+  }
+
+  private void buildMasks(Neighbourhood around, int insideWords, int words) {
+    masks = Capacity.zeroed(masks, (long) around.count * words);
+    int nextOutsideBit = insideWords << 6;
+    for (int v = 0; v < around.vertexCount; v++) {
+      if (around.degrees[v] > 1) {
+        int bit = v < around.insideCount ? v : nextOutsideBit++;
+        for (int h = around.holderStarts[v]; h < around.holderStarts[v + 1]; h++) {
+          masks[around.holders[h] * words + (bit >>> 6)] |= 1L << bit;
+        }
+      }
+    }
+  }
+
+  private int common(int first, int second, int words) {
+    int common = 0;
+    for (int w = 0; w < words; w++) {
+      common += Long.bitCount(masks[first + w] & masks[second + w]);
+    }
+    return common;
+  }
+
+  private static double term(Neighbourhood around, int b, int c, int g) {
+    long apart = (long) (around.traceSizes[b] - g) * (around.traceSizes[c] - g);
+    return apart * around.weights[b] * around.weights[c];
+  }
+}

@@ -1,0 +1,5 @@
+/** What a newcomer closes among weighted stored hyperedges. Not a public interface. */
+@NullMarked
+package io.hypertri.core.internal.kernel;
+
+import org.jspecify.annotations.NullMarked;

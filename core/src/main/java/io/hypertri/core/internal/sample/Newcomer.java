@@ -1,0 +1,57 @@
+package io.hypertri.core.internal.sample;
+
+import io.hypertri.core.Hyperedge;
+
+/** A hyperedge as one sample numbers its vertices. Valid until that sample changes. Reusable. */
+public final class Newcomer {
+  private int[] known = new int[16];
+  private int knownCount;
+  private int size;
+
+  /** Looks up each vertex of a hyperedge. */
+  public Newcomer of(Hyperedge hyperedge, Sample sample) {
+    start(hyperedge.size());
+    VertexIndex vertices = sample.vertices();
+    for (int i = 0; i < size; i++) {
+      int vertex = vertices.find(hyperedge.id(i));
+      known[knownCount] = vertex;
+      knownCount += vertex == VertexIndex.ABSENT ? 0 : 1;
+    }
+    return this;
+  }
+
+  /** Takes the vertices of a stored entry. */
+  public Newcomer ofEntry(int entry, Sample sample) {
+    start(sample.size(entry));
+    System.arraycopy(sample.arena(), sample.first(entry), known, 0, size);
+    knownCount = size;
+    return this;
+  }
+
+  /** Takes one vertex of the sample, and makes up the size with vertices that nothing holds. */
+  public Newcomer ofVertex(int vertex, int size) {
+    start(size);
+    known[knownCount++] = vertex;
+    return this;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** How many of its vertices the sample has. */
+  public int knownCount() {
+    return knownCount;
+  }
+
+  /** The number of a vertex that the sample has. They come in the order of their ids. */
+  public int known(int index) {
+    return known[index];
+  }
+
+  private void start(int size) {
+    this.size = size;
+    known = Capacity.atLeast(known, size);
+    knownCount = 0;
+  }
+}

@@ -1,0 +1,162 @@
+package io.hypertri.core.internal.sample;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import java.util.Arrays;
+
+/**
+ * Numbers the vertices of the sample, and lists the entries that hold each, in ascending order. A
+ * vertex is forgotten with its last holder. Numbers differ after a restore, so nothing may be
+ * ordered by them.
+ */
+public final class VertexIndex {
+  /** The number of a vertex that no entry holds. */
+  public static final int ABSENT = IdTable.NONE;
+
+  private static final int[] NO_LIST = {};
+  private static final int ARRAY_OVERHEAD = 20;
+
+  private long[] ids = {};
+
+  /** The only holder, or ~index in {@link #lists}; for a free number, the next free one. */
+  private int[] holders = {};
+
+  /** Each list is its length, then its entries. */
+  private final ObjectArrayList<int[]> lists = new ObjectArrayList<>(0);
+
+  private final IntArrayList freeLists = new IntArrayList(0);
+  private int firstFree = ABSENT;
+  private int limit;
+  private int count;
+  private long listBytes;
+
+  private final IdTable table =
+      new IdTable() {
+        @Override
+        long key(int vertex) {
+          return ids[vertex];
+        }
+      };
+
+  /** The number of the vertex with this id, or {@link #ABSENT}. */
+  public int find(long id) {
+    for (int cell = table.home(id); ; cell = table.next(cell)) {
+      int vertex = table.idAt(cell);
+      if (vertex == ABSENT || ids[vertex] == id) {
+        return vertex;
+      }
+    }
+  }
+
+  public long id(int vertex) {
+    return ids[vertex];
+  }
+
+  /** A bound above every vertex number. */
+  public int limit() {
+    return limit;
+  }
+
+  /** How many vertices the sample has. */
+  public int count() {
+    return count;
+  }
+
+  public int degree(int vertex) {
+    int holder = holders[vertex];
+    return holder >= 0 ? 1 : lists.get(~holder)[0];
+  }
+
+  /** How many of a vertex's holders are below an entry. */
+  public int degreeBelow(int vertex, int entry) {
+    int holder = holders[vertex];
+    if (holder >= 0) {
+      return holder < entry ? 1 : 0;
+    }
+    int[] list = lists.get(~holder);
+    return list[list[0]] < entry ? list[0] : place(list, entry) - 1;
+  }
+
+  public int holder(int vertex, int index) {
+    int holder = holders[vertex];
+    return holder >= 0 ? holder : lists.get(~holder)[index + 1];
+  }
+
+  /** Numbers a new vertex. */
+  int create(long id, int entry) {
+    int vertex = firstFree;
+    if (vertex == ABSENT) {
+      vertex = limit++;
+      ids = Capacity.atLeast(ids, limit);
+      holders = Capacity.atLeast(holders, limit);
+    } else {
+      firstFree = holders[vertex];
+    }
+    ids[vertex] = id;
+    holders[vertex] = entry;
+    table.add(vertex);
+    count++;
+    return vertex;
+  }
+
+  void link(int vertex, int entry) {
+    if (holders[vertex] >= 0) {
+      if (freeLists.isEmpty()) {
+        freeLists.add(lists.size());
+        lists.add(NO_LIST);
+      }
+      int index = freeLists.popInt();
+      replace(index, new int[] {1, holders[vertex], 0, 0});
+      holders[vertex] = ~index;
+    }
+    int[] list = lists.get(~holders[vertex]);
+    int length = list[0];
+    if (length + 1 == list.length) {
+      list = replace(~holders[vertex], Arrays.copyOf(list, length + length / 2 + 3));
+    }
+    int place = list[length] < entry ? length + 1 : place(list, entry);
+    System.arraycopy(list, place, list, place + 1, length + 1 - place);
+    list[place] = entry;
+    list[0]++;
+  }
+
+  void unlink(int vertex, int entry) {
+    if (holders[vertex] >= 0) {
+      table.remove(vertex);
+      holders[vertex] = firstFree;
+      firstFree = vertex;
+      count--;
+      return;
+    }
+    int index = ~holders[vertex];
+    int[] list = lists.get(index);
+    int place = place(list, entry);
+    int length = --list[0];
+    System.arraycopy(list, place + 1, list, place, length + 1 - place);
+    if (length == 1) {
+      holders[vertex] = list[1];
+      replace(index, NO_LIST);
+      freeLists.add(index);
+    } else if (3 * length + 4 < list.length) {
+      replace(index, Arrays.copyOf(list, length + length / 2 + 3));
+    }
+  }
+
+  long heapBytes() {
+    return 12L * ids.length + table.heapBytes() + 6L * lists.size() + listBytes;
+  }
+
+  private int[] replace(int index, int[] list) {
+    listBytes += bytesOf(list) - bytesOf(lists.set(index, list));
+    return list;
+  }
+
+  private static long bytesOf(int[] list) {
+    return list.length == 0 ? 0 : ARRAY_OVERHEAD + 4L * list.length;
+  }
+
+  private static int place(int[] list, int entry) {
+    int place = Arrays.binarySearch(list, 1, list[0] + 1, entry);
+    return place < 0 ? ~place : place;
+  }
+}

@@ -1,0 +1,5 @@
+/** The stored hyperedges and their inverted index. Not a public interface. */
+@NullMarked
+package io.hypertri.core.internal.sample;
+
+import org.jspecify.annotations.NullMarked;

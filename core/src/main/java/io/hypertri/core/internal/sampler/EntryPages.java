@@ -1,0 +1,103 @@
+package io.hypertri.core.internal.sampler;
+
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.internal.Estimator.PageSink;
+import io.hypertri.core.internal.StateReader;
+import io.hypertri.core.internal.StateWriter;
+import io.hypertri.core.internal.sample.Sample;
+import java.util.BitSet;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stores a sample eight entries to a page. Page n, block {@code P}, has entries 8n to 8n + 7:
+ *
+ * <pre>
+ * | n: 4 | a bit for each entry present: 1 |
+ * | for each: tag: 1, size: 4, size × vertex id: 8, the sampler's own fields |
+ * </pre>
+ */
+final class EntryPages {
+  private static final char KIND = 'P';
+  private static final int VERSION = 1;
+  private static final int ENTRIES = 8;
+
+  private final Sample sample;
+  private final Fields fields;
+  private final BitSet changed = new BitSet();
+
+  /** What a sampler keeps with each entry. */
+  interface Fields {
+    void write(int entry, StateWriter out);
+
+    void read(int entry, StateReader in);
+  }
+
+  EntryPages(Sample sample, Fields fields) {
+    this.sample = sample;
+    this.fields = fields;
+  }
+
+  void markChanged(int entry) {
+    changed.set(entry / ENTRIES);
+  }
+
+  void drainChanged(PageSink sink) {
+    changed.stream().forEach(page -> sink.accept(page, write(page)));
+    changed.clear();
+  }
+
+  void all(PageSink sink) {
+    for (int page = 0; page * ENTRIES < sample.limit(); page++) {
+      sink.accept(page, write(page));
+    }
+  }
+
+  /** Writes the sample's totals, by which {@link #restore} notices a lost page. */
+  void writeHeader(StateWriter out) {
+    out.putInt(sample.entries()).putLong(sample.slots());
+  }
+
+  void restore(StateReader header, Map<Integer, byte[]> pages) {
+    pages.forEach(this::read);
+    header.check(
+        header.getInt() == sample.entries() && header.getLong() == sample.slots(),
+        "pages of its sample are missing or stale");
+  }
+
+  private byte @Nullable [] write(int page) {
+    int present = 0;
+    for (int i = 0; i < ENTRIES; i++) {
+      present |= sample.has(page * ENTRIES + i) ? 1 << i : 0;
+    }
+    if (present == 0) {
+      return null;
+    }
+    StateWriter out = new StateWriter(KIND, VERSION).putInt(page).putByte(present);
+    for (; present != 0; present &= present - 1) {
+      int entry = page * ENTRIES + Integer.numberOfTrailingZeros(present);
+      out.putByte(sample.tag(entry)).putInt(sample.size(entry));
+      for (int i = sample.first(entry), end = i + sample.size(entry); i < end; i++) {
+        out.putLong(sample.vertices().id(sample.arena()[i]));
+      }
+      fields.write(entry, out);
+    }
+    return out.finish();
+  }
+
+  private void read(int page, byte[] bytes) {
+    StateReader in = new StateReader(bytes, KIND, VERSION, "saved page " + page);
+    in.check(in.getInt() == page && page >= 0, "it has another page's number");
+    for (int present = in.getByte(); present != 0; present &= present - 1) {
+      int entry = page * ENTRIES + Integer.numberOfTrailingZeros(present);
+      int tag = in.getByte();
+      long[] ids = new long[in.getLength(Long.BYTES)];
+      for (int i = 0; i < ids.length; i++) {
+        ids[i] = in.getLong();
+      }
+      sample.put(entry, Hyperedge.ofIds(ids, ids.length), tag);
+      fields.read(entry, in);
+    }
+    in.finish();
+  }
+}

@@ -1,0 +1,174 @@
+package io.hypertri.core.internal.sampler;
+
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.internal.StateReader;
+import io.hypertri.core.internal.StateWriter;
+import io.hypertri.core.internal.Sums;
+import io.hypertri.core.internal.sample.Capacity;
+import io.hypertri.core.internal.sample.Sample;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+
+/**
+ * The hyperedges of lowest rank that fit the budget. An entry of weight w has survived, since it
+ * was last seen, with probability p = min(1, w·z), where the threshold z is the lowest rank ever
+ * evicted.
+ *
+ * <p>A repeat is not stored again. Its entry instead keeps an unbiased estimate of the number of
+ * copies so far, and of that estimate's variance, both as of the last copy.
+ *
+ * <p>An entry's tag is its variance group, plus 128 if it is repeated. Its fields on a page are
+ *
+ * <pre>
+ * | once z is finite: weight: 4, rank: 4 (floats) | if repeated: copies: 8, variance: 4 |
+ * </pre>
+ */
+final class PrioritySample implements EntryPages.Fields {
+  private static final int REPEATED = 128;
+
+  final Sample sample = new Sample();
+  final EntryPages pages = new EntryPages(sample, this);
+
+  private final long budget;
+  private final Ranks ranks = new Ranks(sample);
+  private final Int2DoubleOpenHashMap savedCopies = new Int2DoubleOpenHashMap(0);
+  private final Int2DoubleOpenHashMap savedVariances = new Int2DoubleOpenHashMap(0);
+  private float[] weights = {};
+  private float threshold = Float.POSITIVE_INFINITY;
+  private long repeatSlots;
+
+  PrioritySample(long budget) {
+    this.budget = budget;
+  }
+
+  /** Whether nothing was ever evicted. Until then entries have no weight or rank. */
+  boolean complete() {
+    return threshold == Float.POSITIVE_INFINITY;
+  }
+
+  float threshold() {
+    return threshold;
+  }
+
+  long used() {
+    return sample.slots() + repeatSlots;
+  }
+
+  boolean overBudget() {
+    return used() > budget;
+  }
+
+  int group(int entry) {
+    return sample.tag(entry) & (Sums.GROUPS - 1);
+  }
+
+  double survival(int entry) {
+    return complete() ? 1 : Math.min(1, (double) weights[entry] * threshold);
+  }
+
+  /** The estimated number of copies as of the last one; divide by {@link #survival} for now. */
+  double savedCopies(int entry) {
+    return repeated(entry) ? savedCopies.get(entry) : 1;
+  }
+
+  /** The estimated variance of {@code savedCopies / survival}. */
+  double variance(int entry, double copies, double survival) {
+    double saved = repeated(entry) ? savedVariances.get(entry) : 0;
+    return saved / survival + copies * copies * (1 - survival);
+  }
+
+  int add(Hyperedge hyperedge, int group) {
+    int entry = sample.add(hyperedge, group);
+    pages.markChanged(entry);
+    return entry;
+  }
+
+  /** Notes one more copy, and gives the new estimate of their number. A new rank must follow. */
+  double repeat(int entry) {
+    double survival = survival(entry);
+    double copies = savedCopies(entry) / survival;
+    float variance = (float) variance(entry, copies, survival);
+    repeatSlots -= slotsForRepeats(entry);
+    sample.setTag(entry, sample.tag(entry) | REPEATED);
+    setRepeats(entry, copies + 1, variance);
+    pages.markChanged(entry);
+    return copies + 1;
+  }
+
+  void setRank(int entry, float weight, float rank) {
+    weights = Capacity.atLeast(weights, entry + 1L);
+    weights[entry] = weight;
+    ranks.set(entry, rank);
+    pages.markChanged(entry);
+  }
+
+  void evictUntilWithinBudget() {
+    // Equal ranks leave together, so that everything kept is strictly below the threshold.
+    while (overBudget() || (sample.entries() > 0 && ranks.get(ranks.highest()) >= threshold)) {
+      int entry = ranks.highest();
+      threshold = ranks.get(entry);
+      if (repeated(entry)) {
+        repeatSlots -= slotsForRepeats(entry);
+        savedCopies.remove(entry);
+        savedVariances.remove(entry);
+      }
+      sample.remove(entry);
+      pages.markChanged(entry);
+    }
+  }
+
+  long heapBytes() {
+    long maps = 24L * (savedCopies.size() + savedVariances.size());
+    return sample.heapBytes() + 4L * weights.length + ranks.heapBytes() + maps;
+  }
+
+  /** Must come before the pages are read. */
+  void restoreThreshold(float saved) {
+    threshold = saved;
+  }
+
+  @Override
+  public void write(int entry, StateWriter out) {
+    if (!complete()) {
+      out.putFloat(weights[entry]).putFloat(ranks.get(entry));
+    }
+    if (repeated(entry)) {
+      out.putDouble(savedCopies.get(entry)).putFloat((float) savedVariances.get(entry));
+    }
+  }
+
+  @Override
+  public void read(int entry, StateReader in) {
+    if (!complete()) {
+      weights = Capacity.atLeast(weights, entry + 1L);
+      weights[entry] = in.getFloat();
+      ranks.set(entry, in.getFloat());
+      in.check(weights[entry] > 0 && ranks.get(entry) < threshold, "it is stale");
+    }
+    if (repeated(entry)) {
+      setRepeats(entry, in.getDouble(), in.getFloat());
+    }
+  }
+
+  private void setRepeats(int entry, double copies, float variance) {
+    savedCopies.put(entry, copies);
+    if (variance > 0) {
+      savedVariances.put(entry, variance);
+    }
+    repeatSlots += slotsForRepeats(entry);
+  }
+
+  private boolean repeated(int entry) {
+    return (sample.tag(entry) & REPEATED) != 0;
+  }
+
+  /**
+   * What is kept about repeats is charged at 4 bytes a slot: one for a known count, three for an
+   * estimate with its variance. A tiny budget is charged less, so that two entries always fit.
+   */
+  private long slotsForRepeats(int entry) {
+    if (!repeated(entry)) {
+      return 0;
+    }
+    return Math.min(savedVariances.containsKey(entry) ? 3 : 1, budget / 6);
+  }
+}

@@ -1,0 +1,212 @@
+package io.hypertri.core.internal.sampler;
+
+import io.hypertri.core.Algorithm;
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.internal.Draws;
+import io.hypertri.core.internal.Estimator.PageSink;
+import io.hypertri.core.internal.StateReader;
+import io.hypertri.core.internal.StateWriter;
+import io.hypertri.core.internal.Sums;
+import io.hypertri.core.internal.Tally;
+import io.hypertri.core.internal.kernel.ExactKernel;
+import io.hypertri.core.internal.kernel.Kernel;
+import io.hypertri.core.internal.kernel.Scope;
+import io.hypertri.core.internal.sample.Newcomer;
+import io.hypertri.core.internal.sample.Sample;
+import java.util.NavigableMap;
+
+/**
+ * The {@code priority} algorithm, and {@code exact}, which is the same with no limit. It counts a
+ * newcomer first and then offers it to the {@link PrioritySample}. The header is
+ *
+ * <pre>
+ * | threshold: 4 (float) | entries: 4 | slots: 8 | {@link Importance} |
+ * </pre>
+ */
+final class PrioritySampler implements Sampler {
+  private static final int RANK_DRAW = 0;
+  private static final int GROUP_DRAW = 1;
+  private static final int COUNT_DRAW = 2;
+  private static final int THINNING_DRAW = 3;
+  private static final int FIRST_RANKS_DRAW = 4;
+
+  private final int budget;
+  private final boolean distinct;
+  private final double effort;
+  private final long replicaKey;
+  private final Sums sums;
+  private final PrioritySample stored;
+  private final Sample sample;
+  private final Importance importance = new Importance();
+  private final ExactKernel exact;
+  private final PriorityCounting counting;
+
+  PrioritySampler(CounterOptions options, long replicaKey, Sums sums) {
+    budget = options.memory();
+    distinct = options.distinct();
+    effort = options.effort();
+    this.replicaKey = replicaKey;
+    this.sums = sums;
+    stored = new PrioritySample(options.algorithm() == Algorithm.EXACT ? Long.MAX_VALUE : budget);
+    sample = stored.sample;
+    Scope scope = Scope.of(options);
+    exact = new ExactKernel(sample, scope, stored::savedCopies);
+    counting = new PriorityCounting(stored, scope, sums);
+  }
+
+  @Override
+  public void add(Hyperedge hyperedge, long key, boolean counted, boolean storable) {
+    if (distinct && !storable) {
+      // It could not be told from its own repeats.
+      return;
+    }
+    if (stored.complete()) {
+      addWhileComplete(hyperedge, key, counted, storable);
+      return;
+    }
+    sums.startSampling(true);
+    if (distinct) {
+      addDistinct(hyperedge, counted);
+    } else {
+      addWhileSampling(hyperedge, key, counted, storable);
+    }
+  }
+
+  private void addWhileComplete(Hyperedge hyperedge, long key, boolean counted, boolean storable) {
+    Kernel kernel = Kernel.ofThisThread();
+    int equal = sample.find(kernel.newcomer.of(hyperedge, sample), Sample.ANY_TAG);
+    if (distinct && equal != Sample.NONE) {
+      return;
+    }
+    double[] totals = exact.close(kernel, Integer.MAX_VALUE, storable ? 1 : 0, counted);
+    if (counted) {
+      sums.addWhole(totals, 1);
+      sums.addWhole(Scope.INNER, Scope.innerTriangles(hyperedge.size()), distinct ? 1 : 0);
+    }
+    if (equal != Sample.NONE) {
+      stored.repeat(equal);
+    } else if (storable) {
+      stored.add(hyperedge, group(distinct ? Draws.key(replicaKey, hyperedge) : key));
+    }
+    if (stored.overBudget()) {
+      rankAll(kernel.newcomer, Draws.key(key, FIRST_RANKS_DRAW));
+      stored.evictUntilWithinBudget();
+    }
+  }
+
+  /** Weights wait for the first eviction, when the sample has the most to say about degrees. */
+  private void rankAll(Newcomer scratch, long key) {
+    for (int entry = sample.next(0); entry != Sample.NONE; entry = sample.next(entry + 1)) {
+      double weight;
+      long entryKey;
+      if (distinct) {
+        weight = Importance.ofSize(sample.size(entry));
+        entryKey = Draws.key(replicaKey, sample.hyperedge(entry));
+      } else {
+        weight = importance.weight(scratch.ofEntry(entry, sample), sample, 1);
+        weight *= stored.savedCopies(entry);
+        entryKey = Draws.key(key, entry);
+      }
+      stored.setRank(entry, (float) weight, rank(entryKey, (float) weight));
+    }
+  }
+
+  private void addWhileSampling(Hyperedge hyperedge, long key, boolean counted, boolean storable) {
+    Kernel kernel = Kernel.ofThisThread();
+    Newcomer newcomer = kernel.newcomer.of(hyperedge, sample);
+    int equal = sample.find(newcomer, Sample.ANY_TAG);
+    float weight = (float) importance.weight(newcomer, sample, 0);
+    double chance = Math.min(1, effort * weight * stored.threshold());
+    if (counted && newcomer.knownCount() > 0 && Draws.uniform(key, COUNT_DRAW) < chance) {
+      count(kernel, chance, PriorityCounting.NO_GROUP, key);
+    }
+    if (equal != Sample.NONE) {
+      // It starts afresh as certain, which takes a weight of 1/z at least.
+      double copies = stored.repeat(equal);
+      float raised = Math.max((float) (weight * copies), Math.nextUp(1 / stored.threshold()));
+      stored.setRank(equal, raised, Math.min(rank(key, raised), Math.nextDown(stored.threshold())));
+      stored.evictUntilWithinBudget();
+    } else if (storable && rank(key, weight) < stored.threshold()) {
+      admit(hyperedge, key, weight);
+    }
+  }
+
+  /** All draws come from the content, so a repeat is either stored already or refused again. */
+  private void addDistinct(Hyperedge hyperedge, boolean counted) {
+    long key = Draws.key(replicaKey, hyperedge);
+    float weight = (float) Importance.ofSize(hyperedge.size());
+    if (rank(key, weight) >= stored.threshold()) {
+      return;
+    }
+    Kernel kernel = Kernel.ofThisThread();
+    if (sample.find(kernel.newcomer.of(hyperedge, sample), Sample.ANY_TAG) != Sample.NONE) {
+      return;
+    }
+    if (counted) {
+      double chance = Math.min(1, (double) weight * stored.threshold());
+      count(kernel, chance, group(key), key);
+      if (hyperedge.size() >= 3) {
+        double inner = Scope.innerTriangles(hyperedge.size()) / chance;
+        counting.add(Scope.INNER, inner, chance, group(key), 0);
+      }
+    }
+    admit(hyperedge, key, weight);
+  }
+
+  private void count(Kernel kernel, double chance, int group, long key) {
+    counting.count(kernel, chance, group, 8 * effort, Draws.key(key, THINNING_DRAW));
+  }
+
+  private void admit(Hyperedge hyperedge, long key, float weight) {
+    stored.setRank(stored.add(hyperedge, group(key)), weight, rank(key, weight));
+    stored.evictUntilWithinBudget();
+  }
+
+  private static float rank(long key, float weight) {
+    return (float) (Draws.uniform(key, RANK_DRAW) / weight);
+  }
+
+  private static int group(long key) {
+    return Draws.below(key, GROUP_DRAW, Sums.GROUPS);
+  }
+
+  @Override
+  public int largestStorable() {
+    return budget / 3;
+  }
+
+  @Override
+  public Tally.Usage usage() {
+    return new Tally.Usage(stored.used(), sample.entries(), 1, false);
+  }
+
+  @Override
+  public long heapBytes() {
+    return stored.heapBytes();
+  }
+
+  @Override
+  public void writeHeader(StateWriter out) {
+    out.putFloat(stored.threshold());
+    stored.pages.writeHeader(out);
+    importance.write(out);
+  }
+
+  @Override
+  public void drainChangedPages(PageSink sink) {
+    stored.pages.drainChanged(sink);
+  }
+
+  @Override
+  public void allPages(PageSink sink) {
+    stored.pages.all(sink);
+  }
+
+  @Override
+  public void restore(StateReader header, NavigableMap<Integer, byte[]> pages) {
+    stored.restoreThreshold(header.getFloat());
+    stored.pages.restore(header, pages);
+    importance.read(header);
+  }
+}

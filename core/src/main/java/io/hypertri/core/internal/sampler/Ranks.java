@@ -1,0 +1,78 @@
+package io.hypertri.core.internal.sampler;
+
+import io.hypertri.core.internal.sample.Capacity;
+import io.hypertri.core.internal.sample.Sample;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+
+/**
+ * Each entry's rank, and a way to the highest. Only the top sixteenth is in a heap, which is
+ * refilled by a scan when it runs out: smaller and faster than a heap of everything.
+ */
+final class Ranks {
+  private static final float BAND = 15f / 16;
+
+  private final Sample sample;
+
+  /** The negated rank bits and entry of all ranks from {@link #floor} up, and stale ones. */
+  private final LongHeapPriorityQueue top = new LongHeapPriorityQueue();
+
+  private float[] ranks = {};
+  private float floor = Float.POSITIVE_INFINITY;
+
+  Ranks(Sample sample) {
+    this.sample = sample;
+  }
+
+  float get(int entry) {
+    return ranks[entry];
+  }
+
+  void set(int entry, float rank) {
+    ranks = Capacity.atLeast(ranks, entry + 1L);
+    ranks[entry] = rank;
+    if (rank >= floor) {
+      enqueue(entry);
+      // Repeats redraw a rank and leave the old one behind, even when nothing is ever evicted.
+      if (top.size() > 64 + sample.entries() / 4) {
+        refill();
+      }
+    }
+  }
+
+  /** The entry with the highest rank. The sample must not be empty. */
+  int highest() {
+    while (true) {
+      if (top.isEmpty()) {
+        refill();
+      }
+      long first = -top.firstLong();
+      int entry = (int) first;
+      if (sample.has(entry) && Float.floatToRawIntBits(ranks[entry]) == (int) (first >>> 32)) {
+        return entry;
+      }
+      top.dequeueLong();
+    }
+  }
+
+  long heapBytes() {
+    return 4L * ranks.length + (floor == Float.POSITIVE_INFINITY ? 0 : sample.entries());
+  }
+
+  private void refill() {
+    float highest = 0;
+    for (int entry = sample.next(0); entry != Sample.NONE; entry = sample.next(entry + 1)) {
+      highest = Math.max(highest, ranks[entry]);
+    }
+    floor = highest * BAND;
+    top.clear();
+    for (int entry = sample.next(0); entry != Sample.NONE; entry = sample.next(entry + 1)) {
+      if (ranks[entry] >= floor) {
+        enqueue(entry);
+      }
+    }
+  }
+
+  private void enqueue(int entry) {
+    top.enqueue(-((long) Float.floatToRawIntBits(ranks[entry]) << 32 | entry));
+  }
+}

@@ -1,0 +1,45 @@
+package io.hypertri.core.internal.sampler;
+
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.internal.Estimator.PageSink;
+import io.hypertri.core.internal.StateReader;
+import io.hypertri.core.internal.StateWriter;
+import io.hypertri.core.internal.Sums;
+import io.hypertri.core.internal.Tally;
+import java.util.NavigableMap;
+
+/** Decides what is kept and with what probability, and has the kernel count against it. */
+public interface Sampler {
+  /** Makes the sampler of an algorithm, which adds what it counts to these sums. */
+  static Sampler create(CounterOptions options, long key, Sums sums) {
+    return switch (options.algorithm()) {
+      case PRIORITY, EXACT -> new PrioritySampler(options, key, sums);
+      case HTCOUNT, HTCOUNT_P -> new ReservoirSampler(options, sums);
+    };
+  }
+
+  /**
+   * Takes the next hyperedge.
+   *
+   * @param key the source of all draws for this position in the stream
+   * @param counted whether it is this shard's to count, which must not change what is kept
+   * @param storable whether it is within {@link #largestStorable}
+   */
+  void add(Hyperedge hyperedge, long key, boolean counted, boolean storable);
+
+  int largestStorable();
+
+  Tally.Usage usage();
+
+  long heapBytes();
+
+  void writeHeader(StateWriter out);
+
+  void drainChangedPages(PageSink sink);
+
+  void allPages(PageSink sink);
+
+  /** Fills a new sampler from what {@link #writeHeader} wrote and from all pages. */
+  void restore(StateReader header, NavigableMap<Integer, byte[]> pages);
+}
