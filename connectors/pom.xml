@@ -57,4 +57,36 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>module-arrows</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <message>connectors depends on core alone among the modules, and not on the broker.</message>
+                  <excludes>
+                    <exclude>io.hypertri</exclude>
+                    <exclude>org.apache.kafka</exclude>
+                  </excludes>
+                  <includes>
+                    <include>io.hypertri:hypertri-core</include>
+                    <include>org.apache.kafka:kafka-clients</include>
+                    <include>io.hypertri:hypertri-test-support:*:*:test</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
