@@ -1,0 +1,175 @@
+package io.hypertri.operators;
+
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.Snapshot;
+import io.hypertri.core.internal.StreamEdge;
+import io.hypertri.core.internal.timeline.TimelineOptions;
+import io.hypertri.operators.internal.Arrival;
+import io.hypertri.operators.internal.CountingPipeline;
+import io.hypertri.operators.internal.PipelineOptions;
+import io.hypertri.operators.internal.state.SnapshotSerializer;
+import java.util.Objects;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.util.function.SerializableFunction;
+
+/**
+ * Adds triangle counting to a {@link DataStream} of any type.
+ *
+ * <pre>{@code
+ * DataStream<Snapshot> snapshots =
+ *     TriangleCounting.of(orders, order -> Hyperedge.of(order.products()))
+ *         .streamBy(Order::shop)
+ *         .interval("1m")
+ *         .snapshots();
+ * }</pre>
+ *
+ * <p>The operators take the job's parallelism and state backend, and need streaming execution. A
+ * length of time is a whole number and a unit: {@code ms}, {@code s}, {@code m}, {@code h}, {@code
+ * d} or {@code w}, and for an interval or window also {@code mo} or {@code y}. The ISO-8601 text of
+ * a {@link java.time.Duration} will do too.
+ *
+ * @param <T> the type of the elements
+ */
+public final class TriangleCounting<T> {
+  private final DataStream<T> input;
+  private final SerializableFunction<T, Hyperedge> hyperedge;
+  private final TimelineOptions.Builder timeline =
+      TimelineOptions.builder().set("time", "processing");
+  private SerializableFunction<T, String> stream = element -> StreamEdge.DEFAULT_STREAM;
+  private CounterOptions counter = CounterOptions.builder().build();
+  private int shards = 1;
+  private String expireAfter = "off";
+  private long hotBytes;
+  private int metricStreams = PipelineOptions.DEFAULT_METRIC_STREAMS;
+  private String uid = CountingPipeline.DEFAULT_UID;
+
+  private TriangleCounting(DataStream<T> input, SerializableFunction<T, Hyperedge> hyperedge) {
+    this.input = Objects.requireNonNull(input, "input");
+    this.hyperedge = Objects.requireNonNull(hyperedge, "hyperedge");
+  }
+
+  /**
+   * Starts from a stream whose every element is a hyperedge. As anywhere in Flink, an exception
+   * from a function fails the job, so filter out beforehand what {@link Hyperedge#of} would refuse.
+   */
+  public static <T> TriangleCounting<T> of(
+      DataStream<T> input, SerializableFunction<T, Hyperedge> hyperedge) {
+    return new TriangleCounting<>(input, hyperedge);
+  }
+
+  /** Returns the type of snapshots, for operators and state that hold them without Kryo. */
+  public static TypeInformation<Snapshot> snapshotType() {
+    return SnapshotSerializer.type();
+  }
+
+  /** Counts apart the elements of each name, of up to 256 bytes. All are "default" otherwise. */
+  public TriangleCounting<T> streamBy(SerializableFunction<T, String> name) {
+    this.stream = Objects.requireNonNull(name, "name");
+    return this;
+  }
+
+  /** Sets what to count and how, for each stream. */
+  public TriangleCounting<T> options(CounterOptions options) {
+    this.counter = Objects.requireNonNull(options, "options");
+    return this;
+  }
+
+  /** Asks for a snapshot after every so many hyperedges of a stream. */
+  public TriangleCounting<T> every(long hyperedges) {
+    return set("every", Long.toString(hyperedges));
+  }
+
+  /**
+   * Asks for a snapshot at each boundary of a period such as {@code 10s} or {@code 1mo}, in UTC.
+   */
+  public TriangleCounting<T> interval(String period) {
+    return set("interval", period);
+  }
+
+  /** Counts each tumbling window of a period such as {@code 7d} on its own. */
+  public TriangleCounting<T> window(String period) {
+    return set("window", period);
+  }
+
+  /**
+   * Goes by the timestamps and watermarks of the input, and not by the clock. The watermarks say
+   * how far out of order elements may come.
+   */
+  public TriangleCounting<T> eventTime() {
+    return set("time", "event").set("lateness", "0s");
+  }
+
+  /** Leaves out hyperedges of fewer vertices. */
+  public TriangleCounting<T> minSize(int vertices) {
+    return set("min-size", Integer.toString(vertices));
+  }
+
+  /** Leaves out hyperedges of more vertices. */
+  public TriangleCounting<T> maxSize(int vertices) {
+    return set("max-size", Integer.toString(vertices));
+  }
+
+  /** Spreads the counting of each stream over this many subtasks; 1 by default. */
+  public TriangleCounting<T> shards(int shards) {
+    this.shards = shards;
+    return this;
+  }
+
+  /** Ends a stream with a last snapshot, and frees its state, once it has been idle this long. */
+  public TriangleCounting<T> expireAfter(String length) {
+    this.expireAfter = Objects.requireNonNull(length, "length");
+    return this;
+  }
+
+  /** Bounds the state that each slot keeps on the heap; a quarter of its share by default. */
+  public TriangleCounting<T> hotMemory(long bytes) {
+    this.hotBytes = bytes;
+    return this;
+  }
+
+  /** Sets how many streams of each subtask have metrics of their own; 100 by default. */
+  public TriangleCounting<T> metricStreams(int streams) {
+    this.metricStreams = streams;
+    return this;
+  }
+
+  /** Sets how the operators' uids start, "hypertri" by default. Each use in a job needs its own. */
+  public TriangleCounting<T> uid(String prefix) {
+    this.uid = Objects.requireNonNull(prefix, "prefix");
+    return this;
+  }
+
+  /**
+   * Adds the operators to the job. With no {@link #every}, {@link #interval} or {@link #window},
+   * the only snapshots are those at the end of a bounded input.
+   *
+   * @return the snapshots, in order within each stream and without timestamps
+   * @throws IllegalArgumentException naming the option at fault and its mend
+   */
+  public DataStream<Snapshot> snapshots() {
+    PipelineOptions options =
+        PipelineOptions.builder(counter, timeline.build())
+            .shards(shards)
+            .maxStreams(Integer.MAX_VALUE)
+            .expireAfter(expireAfter)
+            .hotBytes(hotBytes)
+            .metricStreams(metricStreams)
+            .build();
+    DataStream<Arrival> arrivals =
+        input
+            .process(
+                new ToArrival<>(hyperedge, stream, options.timeline().eventTime()), Arrival.type())
+            // Another parallelism would deal the elements out, and so lose their order.
+            .setParallelism(input.getParallelism())
+            .name(uid + "-hyperedges")
+            .uid(uid + "-hyperedges");
+    return CountingPipeline.attach(arrivals, options, uid).snapshots();
+  }
+
+  private TriangleCounting<T> set(String name, String text) {
+    timeline.set(name, Objects.requireNonNull(text, name));
+    return this;
+  }
+}

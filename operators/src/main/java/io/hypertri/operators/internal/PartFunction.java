@@ -1,0 +1,51 @@
+package io.hypertri.operators.internal;
+
+import io.hypertri.operators.internal.state.HotFunction;
+import io.hypertri.operators.internal.state.StoredEstimator;
+import org.apache.flink.util.Collector;
+
+/** Runs one estimator for each shard of each replica of a stream. */
+@SuppressWarnings("NullAway.Init") // Flink ships a function first and starts it later.
+final class PartFunction extends HotFunction<PartKey, Step, Partial, StoredEstimator> {
+  private static final long serialVersionUID = 1L;
+  private static final double SHARE_OF_HOT_BYTES = 0.65;
+
+  private final PipelineOptions options;
+  private transient StoredEstimator.Store estimators;
+
+  PartFunction(PipelineOptions options) {
+    super(options.hotBytes(), SHARE_OF_HOT_BYTES);
+    this.options = options;
+  }
+
+  @Override
+  protected void start() {
+    estimators =
+        new StoredEstimator.Store(getRuntimeContext(), options.counter(), options.shards());
+  }
+
+  @Override
+  protected StoredEstimator load(PartKey key) {
+    return new StoredEstimator(estimators, key.part(), true);
+  }
+
+  @Override
+  public void processElement(Step step, Context context, Collector<Partial> out) throws Exception {
+    PartKey key = step.key();
+    copies.change(
+        key,
+        estimator -> {
+          if (step instanceof Step.Add add) {
+            estimator.add(add.hyperedge(), add.position());
+          } else if (step instanceof Step.Report report) {
+            out.collect(
+                new Partial(
+                    key.stream(), key.part(), report.mark(), estimator.tally(report.position())));
+          } else {
+            estimator.reset();
+            return false;
+          }
+          return true;
+        });
+  }
+}

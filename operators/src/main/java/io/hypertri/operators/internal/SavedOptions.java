@@ -1,0 +1,70 @@
+package io.hypertri.operators.internal;
+
+import io.hypertri.core.internal.Estimator;
+import io.hypertri.core.internal.OptionsCodec;
+import io.hypertri.core.internal.StateReader;
+import io.hypertri.core.internal.StateWriter;
+import io.hypertri.operators.internal.state.BlockSerializer;
+import io.hypertri.operators.internal.state.StateAccess;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.flink.api.common.state.BroadcastState;
+import org.apache.flink.api.common.state.OperatorStateStore;
+import org.apache.flink.api.common.typeutils.base.StringSerializer;
+
+/**
+ * The options that saved state was made under, as block {@code o}. It is broadcast state, so that
+ * after any rescaling every subtask has it and refuses a conflict before its first record.
+ *
+ * <pre>
+ * | the counter's options: bytes | count: 4 | count times (name: text | value: text) |
+ * </pre>
+ */
+final class SavedOptions {
+  private static final String NAME = "options";
+  private static final char KIND = 'o';
+  private static final int VERSION = 1;
+
+  private SavedOptions() {}
+
+  /** Fails the job for good if restored state conflicts with these options, or else saves them. */
+  static void checkAndSave(OperatorStateStore store, PipelineOptions options) throws Exception {
+    BroadcastState<String, byte[]> state =
+        store.getBroadcastState(BlockSerializer.mapState(NAME, StringSerializer.INSTANCE));
+    Map<String, String> fixed = new LinkedHashMap<>(options.timeline().fixedOptions());
+    fixed.put("shards", Integer.toString(options.shards()));
+    byte[] saved = state.get(NAME);
+    if (saved != null) {
+      try {
+        check(new StateReader(saved, KIND, VERSION, "saved list of options"), options, fixed);
+      } catch (IllegalArgumentException e) {
+        throw StateAccess.fatal(e);
+      }
+    }
+    StateWriter out = new StateWriter(KIND, VERSION);
+    out.putBytes(OptionsCodec.toBytes(options.counter())).putInt(fixed.size());
+    fixed.forEach((name, value) -> out.putString(name).putString(value));
+    state.put(NAME, out.finish());
+  }
+
+  private static void check(StateReader in, PipelineOptions options, Map<String, String> fixed) {
+    Estimator.checkCompatible(OptionsCodec.fromBytes(in.getBytes()), options.counter());
+    List<String> conflicts = new ArrayList<>();
+    for (int left = in.getLength(1); left > 0; left--) {
+      String name = in.getString();
+      String value = in.getString();
+      if (!value.equals(fixed.get(name))) {
+        conflicts.add(name + " was " + value + " and is now " + fixed.get(name));
+      }
+    }
+    in.finish();
+    if (!conflicts.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the saved state conflicts with the options: "
+              + String.join(", ", conflicts)
+              + "; go back to the saved values, or start afresh without the state");
+    }
+  }
+}

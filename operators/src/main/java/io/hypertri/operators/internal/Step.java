@@ -1,0 +1,76 @@
+package io.hypertri.operators.internal;
+
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.internal.StateReader;
+import io.hypertri.core.internal.StateWriter;
+import io.hypertri.core.internal.timeline.Mark;
+import io.hypertri.operators.internal.state.VersionedSerializer;
+import io.hypertri.operators.internal.state.VersionedType;
+import java.io.IOException;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.core.memory.DataInputView;
+import org.apache.flink.core.memory.DataOutputView;
+
+/** What a stream's timeline tells one of its parts. All parts get the same steps in one order. */
+sealed interface Step {
+  PartKey key();
+
+  /** Take the hyperedge at a position. */
+  record Add(PartKey key, long position, Hyperedge hyperedge) implements Step {}
+
+  /** Send on the tally at a position. */
+  record Report(PartKey key, long position, Mark mark) implements Step {}
+
+  /** Free the state. */
+  record Reset(PartKey key) implements Step {}
+
+  static TypeInformation<Step> type() {
+    return new VersionedType<>(Step.class, new Serializer());
+  }
+
+  /** Layout: key, then 'a' with position and hyperedge, 'r' with position and mark, or 'x'. */
+  final class Serializer extends VersionedSerializer<Step> {
+    private static final long serialVersionUID = 1L;
+
+    public Serializer() {
+      super(1);
+    }
+
+    @Override
+    protected void write(Step step, DataOutputView out) throws IOException {
+      step.key().write(out);
+      if (step instanceof Add add) {
+        out.writeByte('a');
+        out.writeLong(add.position());
+        Hyperedges.write(add.hyperedge(), out);
+      } else if (step instanceof Report report) {
+        out.writeByte('r');
+        out.writeLong(report.position());
+        writeBytes(toBytes(report.mark()), out);
+      } else {
+        out.writeByte('x');
+      }
+    }
+
+    @Override
+    protected Step read(DataInputView in) throws IOException {
+      PartKey key = PartKey.read(in);
+      return switch (in.readByte()) {
+        case 'a' -> new Add(key, in.readLong(), Hyperedges.read(in));
+        case 'r' -> new Report(key, in.readLong(), toMark(readBytes(in)));
+        case 'x' -> new Reset(key);
+        default -> throw new IOException("a saved step is corrupt: its kind is unknown");
+      };
+    }
+
+    private static byte[] toBytes(Mark mark) {
+      StateWriter out = new StateWriter('m', 1);
+      mark.write(out);
+      return out.finish();
+    }
+
+    private static Mark toMark(byte[] block) {
+      return Mark.read(new StateReader(block, 'm', 1, "saved call for a snapshot"));
+    }
+  }
+}

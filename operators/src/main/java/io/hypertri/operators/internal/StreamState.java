@@ -1,0 +1,114 @@
+package io.hypertri.operators.internal;
+
+import io.hypertri.core.internal.StateReader;
+import io.hypertri.core.internal.StateWriter;
+import io.hypertri.core.internal.timeline.Durations;
+import io.hypertri.core.internal.timeline.EventClock;
+import io.hypertri.core.internal.timeline.Timeline;
+import io.hypertri.core.internal.timeline.TimelineOptions;
+import io.hypertri.operators.internal.state.HotCopy;
+import io.hypertri.operators.internal.state.ReorderBuffer;
+import org.apache.flink.api.common.state.MapState;
+import org.apache.flink.api.common.state.ValueState;
+
+/**
+ * What the first operator keeps of one stream. Stored as block {@code t}:
+ *
+ * <pre>
+ * | last arrival: 8 | event-time timer: 8 | processing-time timer: 8 |
+ * | {@link Timeline} | {@link EventClock} | the index of the {@link ReorderBuffer} |
+ * </pre>
+ */
+final class StreamState implements HotCopy {
+  private static final char KIND = 't';
+  private static final int VERSION = 1;
+  private static final int OWN_BYTES = 250;
+
+  final Timeline timeline;
+  final EventClock clock;
+  final ReorderBuffer waiting;
+
+  /** In processing time. */
+  long lastArrival;
+
+  /** The one pending timer of each kind, or never. */
+  long eventTimer = Durations.NEVER;
+
+  long processingTimer = Durations.NEVER;
+
+  /** False until the stream is let in under the limit. */
+  boolean admitted;
+
+  private final Counting counting;
+  private final ValueState<byte[]> state;
+
+  /** What becomes of a stream's hyperedges and marks, with any state that takes. */
+  interface Counting extends Timeline.Listener, HotCopy {}
+
+  StreamState(
+      TimelineOptions options,
+      Counting counting,
+      ValueState<byte[]> state,
+      MapState<Long, byte[]> chunks) {
+    this.counting = counting;
+    this.state = state;
+    timeline = new Timeline(options, counting);
+    clock = new EventClock(options);
+    waiting = new ReorderBuffer(chunks);
+  }
+
+  void read(byte[] block) {
+    StateReader in = new StateReader(block, KIND, VERSION, "saved timeline");
+    lastArrival = in.getLong();
+    eventTimer = in.getLong();
+    processingTimer = in.getLong();
+    timeline.read(in);
+    clock.read(in);
+    waiting.read(in);
+    in.finish();
+    admitted = true;
+  }
+
+  /**
+   * Hands the timeline the waiting hyperedges up to a time, and closes the periods that this ends.
+   *
+   * @param most how many hyperedges at most; the rest wait for another call
+   */
+  void release(long complete, long most) {
+    for (long left = most; waiting.firstTime() <= complete && waiting.size() > 0; left--) {
+      if (left == 0) {
+        return;
+      }
+      releaseFirst();
+    }
+    timeline.advanceTo(complete);
+  }
+
+  /** Hands the timeline every waiting hyperedge, and leaves the last period open. */
+  void releaseAll() {
+    while (waiting.size() > 0) {
+      releaseFirst();
+    }
+  }
+
+  @Override
+  public long heapBytes() {
+    return OWN_BYTES + waiting.heapBytes() + counting.heapBytes();
+  }
+
+  @Override
+  public void flush() throws Exception {
+    StateWriter out = new StateWriter(KIND, VERSION);
+    out.putLong(lastArrival).putLong(eventTimer).putLong(processingTimer);
+    timeline.write(out);
+    clock.write(out);
+    waiting.write(out);
+    state.update(out.finish());
+    counting.flush();
+  }
+
+  private void releaseFirst() {
+    long time = waiting.firstTime();
+    timeline.add(waiting.removeFirst(), time);
+  }
+}

@@ -1,0 +1,224 @@
+package io.hypertri.operators.internal;
+
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.internal.StreamEdge;
+import io.hypertri.operators.internal.metrics.RejectSeries;
+import io.hypertri.operators.internal.state.BlockSerializer;
+import io.hypertri.operators.internal.state.HotFunction;
+import io.hypertri.operators.internal.state.StateAccess;
+import java.util.function.Consumer;
+import org.apache.flink.api.common.functions.RuntimeContext;
+import org.apache.flink.api.common.state.MapState;
+import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.typeutils.base.LongSerializer;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.MetricGroup;
+import org.apache.flink.runtime.state.FunctionInitializationContext;
+import org.apache.flink.runtime.state.FunctionSnapshotContext;
+import org.apache.flink.streaming.api.checkpoint.CheckpointedFunction;
+import org.apache.flink.util.Collector;
+import org.apache.flink.util.OutputTag;
+
+/**
+ * The first operator, keyed by stream: it admits streams, puts their hyperedges in one order and
+ * runs their timelines. A subclass says where the counting is done.
+ */
+@SuppressWarnings("NullAway.Init") // Flink ships a function first and starts it later.
+abstract class TimelineFunction<O> extends HotFunction<String, Arrival, O, StreamState>
+    implements CheckpointedFunction {
+  static final OutputTag<Arrival> REJECTED = new OutputTag<>("rejected", Arrival.type());
+
+  private static final long serialVersionUID = 1L;
+  private static final String TIMELINE = "timeline";
+
+  /**
+   * A watermark can free millions of hyperedges. They are counted a slice at a time, so that
+   * checkpoints pass in between, and a few with each arrival, so that the input is held back.
+   */
+  private static final int RELEASED_PER_TIMER = 1024;
+
+  private static final int RELEASED_PER_ARRIVAL = 4;
+
+  protected final PipelineOptions options;
+  private transient ValueState<byte[]> timelines;
+  private transient MapState<Long, byte[]> chunks;
+  private transient Pacer pacer;
+  private transient RejectSeries rejectSeries;
+  private transient Counter records;
+  private transient Counter rejected;
+  private transient long streams;
+  private transient long waiting;
+
+  TimelineFunction(PipelineOptions options, double shareOfHotBytes) {
+    super(options.hotBytes(), shareOfHotBytes);
+    this.options = options;
+  }
+
+  /**
+   * Makes the listener of the current stream's timeline.
+   *
+   * @param known whether the stream has state
+   */
+  abstract StreamState.Counting counting(String stream, boolean known);
+
+  @Override
+  public final void initializeState(FunctionInitializationContext context) throws Exception {
+    SavedOptions.checkAndSave(context.getOperatorStateStore(), options);
+  }
+
+  @Override
+  public final void snapshotState(FunctionSnapshotContext context) {
+    // The options do not change, and the operator flushes the rest.
+  }
+
+  @Override
+  protected void start() throws Exception {
+    RuntimeContext context = getRuntimeContext();
+    timelines = context.getState(BlockSerializer.valueState(TIMELINE));
+    chunks = context.getMapState(BlockSerializer.mapState("waiting", LongSerializer.INSTANCE));
+    pacer = new Pacer(options, subtask);
+    rejectSeries = new RejectSeries(context, options.metricStreams());
+    rejectSeries.restore(subtask);
+    forEachStream(
+        stream -> {
+          streams++;
+          waiting += stream.waiting.size();
+          // The interval or the expiry may be new.
+          pacer.schedule(stream, pacer.now());
+        });
+    MetricGroup metrics = context.getMetricGroup().addGroup("hypertri_input");
+    records = metrics.counter("records");
+    rejected = metrics.counter("rejected");
+    metrics.gauge("streams", () -> streams);
+    metrics.gauge("waiting", () -> waiting);
+  }
+
+  @Override
+  protected final StreamState load(String name) {
+    return StateAccess.read(
+        () -> {
+          byte[] block = timelines.value();
+          StreamState.Counting counting = counting(name, block != null);
+          StreamState stream = new StreamState(options.timeline(), counting, timelines, chunks);
+          if (block != null) {
+            stream.read(block);
+          }
+          return stream;
+        });
+  }
+
+  @Override
+  public final void processElement(Arrival arrival, Context context, Collector<O> unused)
+      throws Exception {
+    records.inc();
+    Hyperedge hyperedge = arrival.hyperedge();
+    if (hyperedge == null) {
+      rejectSeries.count(arrival.stream());
+      reject(arrival);
+    } else if (options.timeline().eventTime() && arrival.time() == StreamEdge.NO_TIME) {
+      rejectSeries.count(arrival.stream());
+      reject(arrival, "the record has no time, which event time needs");
+    } else {
+      copies.change(arrival.stream(), stream -> take(stream, arrival, hyperedge));
+    }
+  }
+
+  @Override
+  public final void onTimer(long timestamp, OnTimerContext context, Collector<O> unused)
+      throws Exception {
+    String name = context.getCurrentKey();
+    copies.change(
+        name,
+        stream -> {
+          pacer.fired(stream, context.timeDomain());
+          long now = pacer.now();
+          if (now >= pacer.expiry(stream)) {
+            expire(name, stream, now);
+            return false;
+          }
+          if (!options.timeline().eventTime() || !pacer.inputEnding()) {
+            advance(stream, now, RELEASED_PER_TIMER);
+          }
+          return true;
+        });
+  }
+
+  @Override
+  protected final void endInput() throws Exception {
+    forEachStream(
+        stream -> {
+          releaseAll(stream);
+          stream.timeline.finish(pacer.now());
+        });
+  }
+
+  private boolean take(StreamState stream, Arrival arrival, Hyperedge hyperedge) throws Exception {
+    long now = pacer.now();
+    if (!stream.admitted) {
+      if (streams >= options.maxStreams()) {
+        reject(
+            arrival,
+            "a new stream would pass the limit of "
+                + options.maxStreams()
+                + " streams for each subtask; raise max-streams, or set expire-after");
+        return false;
+      }
+      stream.admitted = true;
+      stream.lastArrival = now;
+      streams++;
+    }
+    if (options.timeline().eventTime()) {
+      stream.clock.observe(arrival.time(), now - stream.lastArrival);
+      stream.waiting.add(arrival.time(), hyperedge);
+      waiting++;
+    } else {
+      stream.timeline.add(hyperedge, now);
+    }
+    pacer.arrived(stream, now);
+    advance(stream, now, RELEASED_PER_ARRIVAL);
+    return true;
+  }
+
+  private void advance(StreamState stream, long now, int mostReleased) {
+    long before = stream.waiting.size();
+    stream.release(pacer.complete(stream, now), mostReleased);
+    waiting -= before - stream.waiting.size();
+    pacer.schedule(stream, now);
+  }
+
+  private void releaseAll(StreamState stream) {
+    waiting -= stream.waiting.size();
+    stream.releaseAll();
+  }
+
+  private void expire(String name, StreamState stream, long now) {
+    releaseAll(stream);
+    stream.timeline.expire(now);
+    pacer.cancel(stream);
+    timelines.clear();
+    rejectSeries.remove(name);
+    streams--;
+  }
+
+  private void reject(Arrival arrival, String cause) {
+    reject(Arrival.rejected(arrival.stream(), cause, arrival.origin()));
+  }
+
+  private void reject(Arrival arrival) {
+    rejected.inc();
+    subtask.emit(REJECTED, arrival);
+  }
+
+  private void forEachStream(Consumer<StreamState> action) throws Exception {
+    copies.flush();
+    for (String name : subtask.keys(TIMELINE)) {
+      subtask.select(name);
+      copies.change(
+          name,
+          stream -> {
+            action.accept(stream);
+            return true;
+          });
+    }
+  }
+}

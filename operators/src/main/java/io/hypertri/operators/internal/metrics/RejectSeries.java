@@ -1,0 +1,41 @@
+package io.hypertri.operators.internal.metrics;
+
+import io.hypertri.core.internal.StateReader;
+import io.hypertri.core.internal.StateWriter;
+import java.util.function.Supplier;
+import org.apache.flink.api.common.functions.RuntimeContext;
+import org.apache.flink.metrics.MetricGroup;
+
+/** The number of each stream's records that could not be read: block {@code r}, of 8 bytes. */
+public final class RejectSeries extends StreamSeries<Long> {
+  private static final char KIND = 'r';
+  private static final int VERSION = 1;
+
+  public RejectSeries(RuntimeContext context, int maxStreams) {
+    super(context, "hypertri_rejected", "shown-rejects", maxStreams);
+  }
+
+  /** Counts a rejected record of the current stream. */
+  public void count(String stream) {
+    Long before = latest(stream);
+    show(stream, before == null ? 1 : before + 1);
+  }
+
+  @Override
+  void register(MetricGroup stream, Supplier<Long> latest) {
+    stream.gauge("records", latest::get);
+  }
+
+  @Override
+  byte[] toBytes(Long rejected) {
+    return new StateWriter(KIND, VERSION).putLong(rejected).finish();
+  }
+
+  @Override
+  Long fromBytes(byte[] bytes) {
+    StateReader in = new StateReader(bytes, KIND, VERSION, "saved number of rejects");
+    long rejected = in.getLong();
+    in.finish();
+    return rejected;
+  }
+}

@@ -1,0 +1,71 @@
+package io.hypertri.operators.internal.metrics;
+
+import io.hypertri.core.Count;
+import io.hypertri.core.Snapshot;
+import io.hypertri.core.internal.timeline.Mark;
+import io.hypertri.core.internal.timeline.SnapshotCodec;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.flink.api.common.functions.RuntimeContext;
+import org.apache.flink.metrics.MetricGroup;
+import org.jspecify.annotations.Nullable;
+
+/** The latest snapshot of each stream as gauges. What a snapshot has as null is NaN. */
+public final class SnapshotSeries extends StreamSeries<Snapshot> {
+  private static final Map<String, Function<Snapshot, Number>> GAUGES =
+      Map.ofEntries(
+          Map.entry("snapshot", Snapshot::number),
+          Map.entry("time_seconds", s -> s.time().getEpochSecond()),
+          Map.entry("hyperedges", s -> s.counts().hyperedges()),
+          Map.entry("late", Snapshot::late),
+          Map.entry("filtered", Snapshot::filtered),
+          Map.entry("warnings", s -> s.warnings().size()),
+          Map.entry("memory_budget", s -> s.counts().memory().budget()),
+          Map.entry("memory_used", s -> s.counts().memory().used()),
+          Map.entry("memory_hyperedges", s -> s.counts().memory().hyperedges()),
+          Map.entry("subsets", s -> s.counts().memory().subsets()),
+          Map.entry(
+              "clustering_coefficient",
+              s -> s.counts().clusteringCoefficient().orElse(Double.NaN)));
+
+  public SnapshotSeries(RuntimeContext context, int maxStreams) {
+    super(context, "hypertri", "shown-snapshot", maxStreams);
+  }
+
+  /** Shows a snapshot of the current stream, or takes its series away if it has expired. */
+  public void show(Snapshot snapshot, Mark mark) {
+    if (mark.occasion() == Mark.Occasion.EXPIRY) {
+      remove(snapshot.stream());
+    } else {
+      show(snapshot.stream(), snapshot);
+    }
+  }
+
+  @Override
+  void register(MetricGroup stream, Supplier<Snapshot> latest) {
+    GAUGES.forEach((name, gauge) -> stream.gauge(name, () -> gauge.apply(latest.get())));
+    for (Count count : latest.get().counts().estimates().keySet()) {
+      MetricGroup group = stream.addGroup("count", count.toString());
+      group.gauge("estimate", () -> number(latest.get().counts().get(count).value()));
+      group.gauge("low", () -> number(latest.get().counts().get(count).low()));
+      group.gauge("high", () -> number(latest.get().counts().get(count).high()));
+      group.gauge("growth", () -> number(latest.get().growth().get(count)));
+    }
+  }
+
+  @Override
+  byte[] toBytes(Snapshot snapshot) {
+    return SnapshotCodec.toBytes(snapshot);
+  }
+
+  @Override
+  Snapshot fromBytes(byte[] bytes) {
+    return SnapshotCodec.fromBytes(bytes);
+  }
+
+  private static double number(@Nullable BigDecimal value) {
+    return value == null ? Double.NaN : value.doubleValue();
+  }
+}
