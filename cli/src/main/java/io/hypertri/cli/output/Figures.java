@@ -71,7 +71,7 @@ public final class Figures {
     return high.subtract(value).max(value.subtract(low)).doubleValue() / value.doubleValue();
   }
 
-  /** Says how sure an estimate is: exact, ±4.2%, none seen or no interval. */
+  /** Says how sure an estimate is: exact, ±4.2%, none seen, or what it lacks. */
   public static String certainty(Estimate estimate) {
     if (estimate.exact()) {
       return "exact";
@@ -79,8 +79,10 @@ public final class Figures {
     if (estimate.value().signum() == 0) {
       return "none seen";
     }
-    double margin = margin(estimate);
-    return Double.isNaN(margin) ? "no interval" : "±" + percent(margin);
+    if (estimate.low() == null) {
+      return "no interval";
+    }
+    return estimate.high() == null ? "no upper bound" : "±" + percent(margin(estimate));
   }
 
   /** Gives the bounds of an estimate that has any and is not exact, or else nothing. */
