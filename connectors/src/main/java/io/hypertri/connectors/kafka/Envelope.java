@@ -1,0 +1,26 @@
+package io.hypertri.connectors.kafka;
+
+import io.hypertri.core.internal.StreamEdge;
+import java.io.Serializable;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+
+/**
+ * The job's own type for a record between the source and the rejected sink. It spares this module a
+ * dependency on the operators.
+ */
+public interface Envelope<T> extends Serializable {
+  /** Wraps a record that was read. The origin is opaque, and must come back unchanged. */
+  T accepted(StreamEdge edge, byte[] origin);
+
+  /** Wraps a record that could not be read. */
+  T rejected(String stream, String cause, byte[] origin);
+
+  /** Unwraps the origin. */
+  byte[] origin(T record);
+
+  /** Unwraps the cause of a rejected record. */
+  String cause(T record);
+
+  /** Tells Flink how to send the type. */
+  TypeInformation<T> type();
+}

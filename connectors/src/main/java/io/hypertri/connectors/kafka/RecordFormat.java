@@ -1,0 +1,13 @@
+package io.hypertri.connectors.kafka;
+
+import io.hypertri.connectors.record.Delimiter;
+import io.hypertri.connectors.record.EpochUnit;
+import java.io.Serializable;
+
+/**
+ * How to read the records of the input topic.
+ *
+ * @param streamFromKey whether the key names the stream of a record whose value names none
+ */
+public record RecordFormat(Delimiter delimiter, EpochUnit epochUnit, boolean streamFromKey)
+    implements Serializable {}

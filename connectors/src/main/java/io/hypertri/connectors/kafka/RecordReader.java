@@ -1,0 +1,65 @@
+package io.hypertri.connectors.kafka;
+
+import io.hypertri.connectors.record.BadRecordException;
+import io.hypertri.connectors.record.RecordParser;
+import io.hypertri.core.internal.StreamEdge;
+import java.time.Instant;
+import java.util.Objects;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
+import org.apache.flink.util.Collector;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Parses inside the source, where each partition still has a watermark of its own. */
+final class RecordReader<T> implements KafkaRecordDeserializationSchema<T> {
+  private static final long serialVersionUID = 1L;
+
+  /** A producer may stamp a record with any number, but snapshots have four-digit years. */
+  private static final long END_OF_TIME = Instant.parse("+10000-01-01T00:00:00Z").toEpochMilli();
+
+  private final RecordFormat format;
+  private final Envelope<T> envelope;
+  private transient @Nullable RecordParser parser;
+
+  RecordReader(RecordFormat format, Envelope<T> envelope) {
+    this.format = format;
+    this.envelope = envelope;
+  }
+
+  @Override
+  public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<T> out) {
+    out.collect(read(record));
+  }
+
+  T read(ConsumerRecord<byte[], byte[]> record) {
+    if (parser == null) {
+      parser = new RecordParser(format.delimiter(), format.epochUnit());
+    }
+    byte[] origin = Origin.pack(record);
+    String stream = StreamEdge.DEFAULT_STREAM;
+    try {
+      if (format.streamFromKey()) {
+        stream = RecordParser.streamOfKey(record.key());
+      }
+      StreamEdge edge = parser.parse(record.value(), stream);
+      return envelope.accepted(withTime(edge, record.timestamp()), origin);
+    } catch (BadRecordException e) {
+      return envelope.rejected(stream, Objects.requireNonNull(e.getMessage()), origin);
+    } catch (RuntimeException e) {
+      // A fault in the parser must not stop the job for good: every restart would meet this record.
+      parser = null;
+      return envelope.rejected(stream, "the parser failed: " + e, origin);
+    }
+  }
+
+  private static StreamEdge withTime(StreamEdge edge, long timestamp) {
+    boolean fill = edge.time() == StreamEdge.NO_TIME && timestamp >= 0 && timestamp < END_OF_TIME;
+    return fill ? new StreamEdge(edge.stream(), timestamp, edge.hyperedge()) : edge;
+  }
+
+  @Override
+  public TypeInformation<T> getProducedType() {
+    return envelope.type();
+  }
+}
