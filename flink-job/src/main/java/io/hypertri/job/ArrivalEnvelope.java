@@ -1,0 +1,35 @@
+package io.hypertri.job;
+
+import io.hypertri.connectors.kafka.Envelope;
+import io.hypertri.core.internal.StreamEdge;
+import io.hypertri.operators.internal.Arrival;
+import java.util.Objects;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+
+/** Lets the Kafka source and the rejected sink speak the operators' type. */
+record ArrivalEnvelope() implements Envelope<Arrival> {
+  @Override
+  public Arrival accepted(StreamEdge edge, byte[] origin) {
+    return Arrival.of(edge, origin);
+  }
+
+  @Override
+  public Arrival rejected(String stream, String cause, byte[] origin) {
+    return Arrival.rejected(stream, cause, origin);
+  }
+
+  @Override
+  public byte[] origin(Arrival arrival) {
+    return arrival.origin();
+  }
+
+  @Override
+  public String cause(Arrival arrival) {
+    return Objects.requireNonNull(arrival.cause());
+  }
+
+  @Override
+  public TypeInformation<Arrival> type() {
+    return Arrival.type();
+  }
+}
