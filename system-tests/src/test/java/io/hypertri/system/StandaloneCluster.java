@@ -1,0 +1,309 @@
+package io.hypertri.system;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A Flink session cluster of separate JVMs on loopback, driven through Flink's own client. */
+final class StandaloneCluster implements AutoCloseable {
+  /** The heap of each TaskManager. */
+  static final int HEAP_MEGABYTES = 1024;
+
+  /** Flink's key for the TaskManagers' JVM options; its scripts would apply it, so this does. */
+  static final String JVM_OPTIONS = "env.java.opts.taskmanager";
+
+  private static final String HOST = "127.0.0.1";
+
+  private final Path folder;
+  private final Map<String, String> config;
+  private final HttpClient http =
+      HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+  private final Child jobManager;
+  private final List<Child> taskManagers = new ArrayList<>();
+
+  private StandaloneCluster(Path folder, Map<String, String> config) throws IOException {
+    this.folder = folder;
+    this.config = config;
+    Files.createDirectories(folder.resolve("tmp"));
+    Files.write(
+        Files.createDirectories(folder.resolve("conf")).resolve("config.yaml"),
+        config.entrySet().stream().map(e -> e.getKey() + ": '" + e.getValue() + "'").toList());
+    jobManager =
+        launch(
+            "jobmanager",
+            Child.QUICK_START,
+            "org.apache.flink.runtime.entrypoint.StandaloneSessionClusterEntrypoint",
+            List.of("--configDir", folder.resolve("conf").toString()));
+  }
+
+  /** Starts a cluster. Addresses, folders and memory sizes are always the harness's own. */
+  static StandaloneCluster start(
+      Path folder, int taskManagers, int slotsEach, Map<String, String> flinkConfig)
+      throws IOException {
+    if (!Namespace.inside()
+        && flinkConfig.values().stream().anyMatch(value -> value.contains("Prometheus"))) {
+      throw new IllegalStateException("the reporter listens on every interface; use Namespace");
+    }
+    Map<String, String> config = new LinkedHashMap<>();
+    config.put("execution.checkpointing.interval", "1s");
+    config.put("heartbeat.interval", "1s");
+    config.put("web.refresh-interval", "100ms");
+    config.put(JVM_OPTIONS, String.join(" ", Child.QUICK_START));
+    config.putAll(flinkConfig);
+    config.keySet().removeIf(key -> key.endsWith(".memory.process.size"));
+    config.putAll(FlinkDistribution.memory(HEAP_MEGABYTES));
+    config.putAll(places(folder));
+    config.put("taskmanager.numberOfTaskSlots", Integer.toString(slotsEach));
+    StandaloneCluster cluster = new StandaloneCluster(folder, config);
+    try {
+      for (int i = 0; i < taskManagers; i++) {
+        cluster.startTaskManager();
+      }
+      cluster.awaitTaskManagers(taskManagers);
+      return cluster;
+    } catch (RuntimeException | AssertionError e) {
+      cluster.close();
+      throw e;
+    }
+  }
+
+  private static Map<String, String> places(Path folder) throws IOException {
+    Map<String, String> places = new LinkedHashMap<>();
+    Stream.of(
+            "jobmanager.rpc.address",
+            "jobmanager.bind-host",
+            "taskmanager.host",
+            "taskmanager.bind-host",
+            "rest.address",
+            "rest.bind-address")
+        .forEach(key -> places.put(key, HOST));
+    try (ServerSocket rpc = new ServerSocket(0, 1, InetAddress.getByName(HOST));
+        ServerSocket rest = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+      places.put("jobmanager.rpc.port", Integer.toString(rpc.getLocalPort()));
+      places.put("rest.port", Integer.toString(rest.getLocalPort()));
+    }
+    places.put("execution.checkpointing.dir", "file://" + folder.resolve("checkpoints"));
+    places.put("execution.checkpointing.savepoint-dir", "file://" + folder.resolve("savepoints"));
+    return places;
+  }
+
+  /** The Flink configuration of docker compose. It has the reporter on: see {@link Namespace}. */
+  static Map<String, String> composeConfig() {
+    return ComposeFile.flinkConfig();
+  }
+
+  /** The job's arguments in docker compose, less the address of Kafka. */
+  static List<String> composeJobArguments() {
+    return ComposeFile.command("submit").stream()
+        .filter(argument -> !argument.startsWith("--bootstrap-servers="))
+        .toList();
+  }
+
+  private List<String> java(List<String> jvmOptions, String mainClass, List<String> arguments) {
+    List<String> options = new ArrayList<>(jvmOptions);
+    options.add("-Xmx" + HEAP_MEGABYTES + "m");
+    options.add("-Djava.io.tmpdir=" + folder.resolve("tmp"));
+    options.add("-Dorg.slf4j.simpleLogger.showDateTime=true");
+    return Child.java(options, FlinkDistribution.classPath(), mainClass, arguments);
+  }
+
+  private Child launch(String name, List<String> options, String main, List<String> arguments) {
+    return Child.start(logs(), name, java(options, main, arguments), environment());
+  }
+
+  Map<String, String> environment() {
+    return Map.of("FLINK_CONF_DIR", folder.resolve("conf").toString());
+  }
+
+  /** The folder with the output of every process of the cluster and of its clients. */
+  Path logs() {
+    return folder.resolve("logs");
+  }
+
+  Path checkpoints() {
+    return folder.resolve("checkpoints");
+  }
+
+  void startTaskManager() {
+    taskManagers.add(
+        launch(
+            "taskmanager",
+            List.of(config.getOrDefault(JVM_OPTIONS, "").split(" ")),
+            "org.apache.flink.runtime.taskexecutor.TaskManagerRunner",
+            List.of(
+                "--configDir",
+                folder.resolve("conf").toString(),
+                "-Dtaskmanager.resource-id=tm" + taskManagers.size())));
+  }
+
+  /** TaskManagers are numbered from 0 in the order of their start. */
+  Child taskManager(int index) {
+    return taskManagers.get(index);
+  }
+
+  void killTaskManager(int index) {
+    taskManagers.get(index).close();
+  }
+
+  private void awaitTaskManagers(int count) {
+    Await.that(count + " TaskManagers")
+        .failFast(
+            () -> {
+              for (Child child :
+                  Stream.concat(Stream.of(jobManager), taskManagers.stream()).toList()) {
+                if (!child.isAlive()) {
+                  throw new AssertionError("a process of the cluster ended:\n" + child.tail());
+                }
+              }
+            })
+        .ignoreException(UncheckedIOException.class)
+        .until(() -> rest("/overview").path("taskmanagers").asInt() == count);
+  }
+
+  /** The command that bin/flink would run. */
+  List<String> flinkCommand(List<String> arguments) {
+    return java(Child.QUICK_START, "org.apache.flink.client.cli.CliFrontend", arguments);
+  }
+
+  Child flink(List<String> arguments) {
+    return Child.start(logs(), "client", flinkCommand(arguments), environment());
+  }
+
+  /** Starts {@code flink run -d} on the shaded jar. */
+  Child run(List<String> flinkRunOptions, List<String> jobArguments) {
+    List<String> arguments = new ArrayList<>(List.of("run", "-d"));
+    arguments.addAll(flinkRunOptions);
+    arguments.add(FlinkDistribution.JOB_JAR.toString());
+    arguments.addAll(jobArguments);
+    return flink(arguments);
+  }
+
+  /** Submits the shaded jar, and gives the job's id once every task runs. */
+  String submit(List<String> flinkRunOptions, List<String> jobArguments) {
+    return awaitSubmitted(run(flinkRunOptions, jobArguments));
+  }
+
+  String awaitSubmitted(Child client) {
+    String job = jobId(client);
+    awaitRunning(job);
+    return job;
+  }
+
+  String jobId(Child client) {
+    return find("JobID (\\p{XDigit}{32})", client.awaitSuccess(Await.PATIENCE));
+  }
+
+  void awaitRunning(String job) {
+    awaitJob(
+        job,
+        "every task to run",
+        () -> {
+          JsonNode vertices = rest("/jobs/" + job).path("vertices");
+          return !vertices.isEmpty()
+              && vertices
+                  .valueStream()
+                  .allMatch(v -> v.path("status").asText().matches("RUNNING|FINISHED"));
+        });
+  }
+
+  /** Waits for a checkpoint that starts after this call, and gives its statistics. */
+  JsonNode awaitCheckpoint(String job) {
+    return awaitCheckpointAfter(job, System.currentTimeMillis());
+  }
+
+  JsonNode triggerCheckpoint(String job) {
+    long now = System.currentTimeMillis();
+    request("POST", "/jobs/" + job + "/checkpoints");
+    return awaitCheckpointAfter(job, now);
+  }
+
+  private JsonNode awaitCheckpointAfter(String job, long time) {
+    awaitJob(
+        job, "a checkpoint", () -> lastCheckpoint(job).path("trigger_timestamp").asLong() >= time);
+    return lastCheckpoint(job);
+  }
+
+  private JsonNode lastCheckpoint(String job) {
+    return rest("/jobs/" + job + "/checkpoints").at("/latest/completed");
+  }
+
+  /** How many times the job has loaded a checkpoint or savepoint. */
+  int restores(String job) {
+    return rest("/jobs/" + job + "/checkpoints").at("/counts/restored").asInt();
+  }
+
+  String state(String job) {
+    return rest("/jobs/" + job).path("state").asText();
+  }
+
+  /** Waits for a condition, and on failure shows what the job died of. */
+  void awaitJob(String job, String what, Callable<Boolean> condition) {
+    try {
+      Await.that(what).failFast(() -> state(job).equals("FAILED")).until(condition);
+    } catch (RuntimeException e) {
+      JsonNode last = rest("/jobs/" + job + "/exceptions").at("/exceptionHistory/entries/0");
+      throw new AssertionError(
+          "waiting for " + what + ": " + state(job) + "\n" + last.path("stacktrace").asText(), e);
+    }
+  }
+
+  String stopWithSavepoint(String job) {
+    return find("Path: (\\S+)", flink(List.of("stop", job)).awaitSuccess(Await.PATIENCE));
+  }
+
+  void cancel(String job) {
+    request("PATCH", "/jobs/" + job + "?mode=cancel");
+    awaitJob(job, "the end", () -> state(job).matches("CANCELED|FINISHED"));
+  }
+
+  private static String find(String pattern, String output) {
+    Matcher matcher = Pattern.compile(pattern).matcher(output);
+    if (!matcher.find()) {
+      throw new AssertionError("no " + pattern + " in:\n" + output);
+    }
+    return matcher.group(1);
+  }
+
+  JsonNode rest(String path) {
+    return Json.parse(request("GET", path));
+  }
+
+  private String request(String method, String path) {
+    URI uri = URI.create("http://" + HOST + ":" + config.get("rest.port") + path);
+    HttpRequest request =
+        HttpRequest.newBuilder(uri)
+            .version(HttpClient.Version.HTTP_1_1)
+            .timeout(Await.PATIENCE)
+            .method(method, HttpRequest.BodyPublishers.noBody())
+            .build();
+    try {
+      return http.send(request, HttpResponse.BodyHandlers.ofString()).body();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    taskManagers.forEach(Child::close);
+    jobManager.close();
+  }
+}
