@@ -31,6 +31,23 @@ public final class EdgeBuilder {
     }
   }
 
+  /** Gives the vertex id of any label. */
+  public static long id(String label) throws BadRecordException {
+    try {
+      return Labels.id(label);
+    } catch (IllegalArgumentException e) {
+      throw new BadRecordException(e);
+    }
+  }
+
+  /** Fails if a hyperedge may not list this many vertices. */
+  public static void requireFew(int vertices) throws BadRecordException {
+    if (vertices > Hyperedge.MAX_VERTICES) {
+      throw new BadRecordException(
+          "the hyperedge lists more than the limit of " + Hyperedge.MAX_VERTICES + " vertices");
+    }
+  }
+
   /** Starts the next hyperedge. */
   public void clear() {
     size = 0;
@@ -43,11 +60,7 @@ public final class EdgeBuilder {
 
   /** Adds any label. */
   public void add(String label) throws BadRecordException {
-    try {
-      addId(Labels.id(label));
-    } catch (IllegalArgumentException e) {
-      throw new BadRecordException(e);
-    }
+    addId(id(label));
     if (keepsLabels) {
       labels.add(Labels.canonical(label));
     }
@@ -84,18 +97,11 @@ public final class EdgeBuilder {
   }
 
   private void addId(long id) throws BadRecordException {
-    if (size == Hyperedge.MAX_VERTICES) {
-      throw tooManyVertices();
-    }
+    requireFew(size + 1);
     if (size == ids.length) {
       ids = Arrays.copyOf(ids, 2 * size);
     }
     ids[size++] = id;
-  }
-
-  static BadRecordException tooManyVertices() {
-    return new BadRecordException(
-        "the hyperedge lists more than the limit of " + Hyperedge.MAX_VERTICES + " vertices");
   }
 
   /** Makes the hyperedge of the labels added since {@link #clear}. */

@@ -2,7 +2,6 @@ package io.hypertri.connectors.record;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.hypertri.core.Hyperedge;
 import io.hypertri.core.internal.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,9 +121,7 @@ public final class Fields {
   }
 
   private void add(int from, int to, Form form) throws BadRecordException {
-    if (size == Hyperedge.MAX_VERTICES) {
-      throw EdgeBuilder.tooManyVertices();
-    }
+    EdgeBuilder.requireFew(size + 1);
     if (size == starts.length) {
       starts = Arrays.copyOf(starts, 2 * size);
       ends = Arrays.copyOf(ends, 2 * size);

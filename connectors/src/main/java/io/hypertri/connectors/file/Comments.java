@@ -1,0 +1,71 @@
+package io.hypertri.connectors.file;
+
+import io.hypertri.connectors.record.BadRecordException;
+import io.hypertri.connectors.record.Delimiter;
+import io.hypertri.connectors.record.Excerpt;
+
+/**
+ * Finds the comment in a line. A {@code #} may also be part of a label: {@code #ai}, {@code C#}.
+ */
+final class Comments {
+  private static final String MEND = "; pass --comments yes if it is one, or --comments no";
+
+  private Comments() {}
+
+  /** Whether the whole line is a comment by its first character. */
+  static boolean fillsLine(LineReader line, Choice comments) {
+    if (comments == Choice.NO || !line.holds(LineReader.HASH)) {
+      return false;
+    }
+    return line.buffer()[line.textStart()] == '#';
+  }
+
+  /** Fails if a line that starts with {@code #} reads as well as hashtags or as a table's row. */
+  static void requireNoData(LineReader line, Delimiter delimiter, boolean table)
+      throws BadRecordException {
+    String text = line.text();
+    if (text.length() < 2 || !Character.isLetterOrDigit(text.charAt(1))) {
+      return;
+    }
+    for (int at = 2; at + 1 < text.length(); at++) {
+      boolean hashtag =
+          text.charAt(at) == '#'
+              && ",; \t|".indexOf(text.charAt(at - 1)) >= 0
+              && Character.isLetterOrDigit(text.charAt(at + 1));
+      if (hashtag || (table && text.charAt(at) == delimiter.symbol())) {
+        throw new BadRecordException(Excerpt.quote(text) + " may be a comment or data" + MEND);
+      }
+    }
+  }
+
+  /** Gives the index where a comment after the labels starts, or the end of the line. */
+  static int start(LineReader line, Choice comments, Delimiter delimiter)
+      throws BadRecordException {
+    if (comments == Choice.NO || !line.holds(LineReader.HASH)) {
+      return line.end();
+    }
+    byte[] bytes = line.buffer();
+    boolean quoted = false;
+    boolean onlyNumbers = true;
+    for (int at = line.start(); at < line.end(); at++) {
+      byte b = bytes[at];
+      quoted ^= b == '"';
+      if (b == '#' && !quoted && at > line.start() && isBlank(bytes[at - 1])) {
+        boolean alone = at + 1 == line.end() || isBlank(bytes[at + 1]);
+        if (comments == Choice.YES || (alone && (onlyNumbers || delimiter == Delimiter.SPACE))) {
+          return at;
+        }
+        if (alone || onlyNumbers) {
+          throw new BadRecordException(
+              "the # in " + Excerpt.quote(line.text()) + " may start a comment" + MEND);
+        }
+      }
+      onlyNumbers &= (b >= '0' && b <= '9') || b == ',' || b == ';' || isBlank(b);
+    }
+    return line.end();
+  }
+
+  private static boolean isBlank(byte b) {
+    return b == ' ' || b == '\t';
+  }
+}

@@ -1,0 +1,111 @@
+package io.hypertri.connectors.file;
+
+import io.hypertri.connectors.record.BadRecordException;
+import io.hypertri.connectors.record.EdgeBuilder;
+import io.hypertri.connectors.record.Excerpt;
+import io.hypertri.core.internal.StreamEdge;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a hyperedge from each line of delimited text. */
+final class LinesSource implements EdgeSource {
+  /** Among this many rows of numbers a word is more likely a stray note than a label. */
+  private static final int ROWS_OF_NUMBERS = 20;
+
+  private final LineReader lines;
+  private final Reading reading;
+  private final Rows rows;
+  private final EdgeBuilder edge;
+  private final @Nullable MixedDelimiters mixed;
+  private final @Nullable Row header;
+  private boolean expectsNumbers;
+
+  LinesSource(LineReader lines, Sample sample, Heading heading, Reading reading) {
+    this.lines = lines;
+    this.reading = reading;
+    this.rows = new Rows(lines, sample.delimiter(), reading.options.comments, false);
+    this.edge = new EdgeBuilder(reading.keepsLabels);
+    this.header = heading.header();
+    List<Row> body = sample.rowsAfter(heading.lastLine());
+    this.mixed =
+        sample.guessedDelimiter()
+            ? new MixedDelimiters(lines.name(), sample.delimiter(), body, reading)
+            : null;
+    this.expectsNumbers =
+        body.size() >= ROWS_OF_NUMBERS && Cells.allIntegers(body.subList(0, ROWS_OF_NUMBERS));
+  }
+
+  @Override
+  public @Nullable StreamEdge next() {
+    while (true) {
+      try {
+        if (!rows.next()) {
+          return null;
+        }
+        edge.clear();
+        rows.fields().addTo(edge);
+        if (!edge.isEmpty() && !repeatsHeader()) {
+          check();
+          return new StreamEdge(StreamEdge.DEFAULT_STREAM, StreamEdge.NO_TIME, edge.build());
+        }
+      } catch (BadRecordException e) {
+        reading.badRow(lines.name(), lines.number(), e);
+      }
+    }
+  }
+
+  private boolean repeatsHeader() {
+    return header != null
+        && !Cells.isInteger(header.cell(0))
+        && rows.fields().text(0).equals(header.cell(0))
+        && rows.fields().texts().equals(header.cells());
+  }
+
+  private void check() throws BadRecordException {
+    if (reading.ordersByTime) {
+      throw new InputException(
+          lines.name(),
+          "a hyperedge a line has no times, which event time needs; if a column holds them, pass"
+              + " --time-column and --vertex-column");
+    }
+    if (reading.options.format == Format.AUTO) {
+      refuseBrackets();
+    }
+    if (mixed != null) {
+      mixed.check(rows, lines);
+    }
+    if (lines.lastNumber() > lines.number()) {
+      warn("line break", "a quoted label runs on to line " + lines.lastNumber());
+    }
+    if (expectsNumbers && lines.holds(LineReader.LETTER)) {
+      expectsNumbers = false;
+      warn("text", Excerpt.quote(lines.text()) + " is counted, though earlier labels are numbers");
+    }
+  }
+
+  /** In {@code [a, b]} or {@code (1, 2)} the brackets would become part of two labels. */
+  private void refuseBrackets() throws BadRecordException {
+    byte first = lines.buffer()[lines.textStart()];
+    if (first != '[' && first != '{' && first != '(') {
+      return;
+    }
+    String text = lines.text();
+    int close = text.indexOf(first == '[' ? ']' : first == '{' ? '}' : ')');
+    boolean json = text.startsWith("\"", 1);
+    if (json || (close >= text.length() - 2 && rows.fields().size() > 1)) {
+      throw new BadRecordException(
+          Excerpt.quote(text)
+              + " is in brackets; pass --format records if the file mixes JSON and delimited lines,"
+              + " or --format lines if the brackets belong to the labels");
+    }
+  }
+
+  private void warn(String kind, String message) {
+    reading.warnOnce(kind, lines.name(), "line " + lines.number() + ": " + message);
+  }
+
+  @Override
+  public List<String> labels() {
+    return edge.labels();
+  }
+}

@@ -1,0 +1,79 @@
+package io.hypertri.connectors.file;
+
+import io.hypertri.connectors.record.BadRecordException;
+import io.hypertri.connectors.record.Delimiter;
+import io.hypertri.connectors.record.EdgeBuilder;
+import io.hypertri.connectors.record.Excerpt;
+import io.hypertri.connectors.record.RecordParser;
+import io.hypertri.core.internal.StreamEdge;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Kafka record from each line. JSON Lines is the case where all of them must be JSON. */
+final class RecordsSource implements EdgeSource {
+  private final LineReader lines;
+  private final Reading reading;
+  private final boolean onlyJson;
+  private final EdgeBuilder edge;
+  private final RecordParser parser;
+
+  RecordsSource(LineReader lines, Reading reading, boolean onlyJson) {
+    this.lines = lines;
+    this.reading = reading;
+    this.onlyJson = onlyJson;
+    this.edge = new EdgeBuilder(reading.keepsLabels);
+    this.parser =
+        new RecordParser(
+            reading.options.delimiter, new FileTimes(lines.name(), reading, false), edge);
+  }
+
+  @Override
+  public @Nullable StreamEdge next() {
+    while (true) {
+      try {
+        if (!lines.next()) {
+          return null;
+        }
+        if (holdsRecord()) {
+          return parse();
+        }
+      } catch (BadRecordException e) {
+        reading.badRow(lines.name(), lines.number(), e);
+      }
+    }
+  }
+
+  private boolean holdsRecord() throws BadRecordException {
+    if (lines.textStart() == lines.end()) {
+      return false;
+    }
+    if (!Comments.fillsLine(lines, reading.options.comments)) {
+      return true;
+    }
+    if (reading.options.comments == Choice.AUTO) {
+      Comments.requireNoData(lines, Delimiter.AUTO, false);
+    }
+    return false;
+  }
+
+  private StreamEdge parse() throws BadRecordException {
+    lines.requireText();
+    byte first = lines.buffer()[lines.textStart()];
+    if (onlyJson && first != '[' && first != '{') {
+      throw new BadRecordException(
+          Excerpt.quote(lines.text())
+              + " is not a JSON array or object; --format records reads delimited lines too");
+    }
+    StreamEdge parsed =
+        parser.parse(lines.buffer(), lines.start(), lines.end(), StreamEdge.DEFAULT_STREAM);
+    if (reading.ordersByTime && parsed.time() == StreamEdge.NO_TIME) {
+      throw new BadRecordException("the record has no \"time\", which event time needs");
+    }
+    return parsed;
+  }
+
+  @Override
+  public List<String> labels() {
+    return edge.labels();
+  }
+}
