@@ -1,10 +1,13 @@
 package io.hypertri.operators.internal.metrics;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.hypertri.core.Count;
 import io.hypertri.core.Snapshot;
 import io.hypertri.core.internal.timeline.Mark;
 import io.hypertri.core.internal.timeline.SnapshotCodec;
 import java.math.BigDecimal;
+import java.net.URLEncoder;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -45,6 +48,8 @@ public final class SnapshotSeries extends StreamSeries<Snapshot> {
 
   @Override
   void register(MetricGroup stream, Supplier<Snapshot> latest) {
+    // Grafana cannot quote every name for a query, but it can percent-encode any, and join on this.
+    stream.addGroup("key", percentEncoded(latest.get().stream())).gauge("info", () -> 1);
     GAUGES.forEach((name, gauge) -> stream.gauge(name, () -> gauge.apply(latest.get())));
     for (Count count : latest.get().counts().estimates().keySet()) {
       MetricGroup group = stream.addGroup("count", count.toString());
@@ -63,6 +68,14 @@ public final class SnapshotSeries extends StreamSeries<Snapshot> {
   @Override
   Snapshot fromBytes(byte[] bytes) {
     return SnapshotCodec.fromBytes(bytes);
+  }
+
+  /** As RFC 3986 has it, which differs from a form's encoding in three characters. */
+  private static String percentEncoded(String name) {
+    return URLEncoder.encode(name, UTF_8)
+        .replace("+", "%20")
+        .replace("*", "%2A")
+        .replace("%7E", "~");
   }
 
   private static double number(@Nullable BigDecimal value) {

@@ -1,0 +1,210 @@
+package io.hypertri.operators.internal;
+
+import io.hypertri.core.Snapshot;
+import io.hypertri.core.internal.StreamEdge;
+import io.hypertri.operators.internal.state.SnapshotSerializer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.Gauge;
+import org.apache.flink.metrics.Metric;
+import org.apache.flink.runtime.metrics.MetricRegistry;
+import org.apache.flink.runtime.metrics.groups.AbstractMetricGroup;
+import org.apache.flink.runtime.metrics.util.TestingMetricRegistry;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
+import org.apache.flink.streaming.util.OneInputStreamOperatorTestHarness;
+import org.apache.flink.util.function.ThrowingConsumer;
+
+/** The whole pipeline in test harnesses, with the clock and the watermark in the test's hands. */
+final class Rig implements AutoCloseable {
+  private final Map<Metric, String> metrics = new HashMap<>();
+  private final MetricRegistry registry =
+      TestingMetricRegistry.builder()
+          .setRegisterConsumer((metric, name, group) -> metrics.put(metric, nameOf(name, group)))
+          .setUnregisterConsumer((metric, name, group) -> metrics.remove(metric))
+          .build();
+  private final List<Snapshot> snapshots = new ArrayList<>();
+  private final List<Arrival> rejected = new ArrayList<>();
+  private PipelineOptions options;
+  private long now;
+
+  private final Stage<String, Arrival, Snapshot> count =
+      new Stage<>(
+          () -> new CountFunction(options),
+          Arrival::stream,
+          Types.STRING,
+          Arrival.type(),
+          SnapshotSerializer.type());
+  private final Stage<String, Arrival, Step> number =
+      new Stage<>(
+          () -> new DistributeFunction(options),
+          Arrival::stream,
+          Types.STRING,
+          Arrival.type(),
+          Step.type());
+  private final Stage<PartKey, Step, Partial> parts =
+      new Stage<>(
+          () -> new PartFunction(options), Step::key, PartKey.type(), Step.type(), Partial.type());
+  private final Stage<String, Partial, Snapshot> merge =
+      new Stage<>(
+          () -> new MergeFunction(options),
+          Partial::stream,
+          Types.STRING,
+          Partial.type(),
+          SnapshotSerializer.type());
+  private final List<Stage<?, ?, ?>> stages;
+  private final Stage<String, Arrival, ?> first;
+
+  Rig(String options, int parallelism) throws Exception {
+    this.options = Scenario.options(options);
+    first = this.options.parts() == 1 ? count : number;
+    stages = first == count ? List.of(count) : List.of(number, parts, merge);
+    start(parallelism);
+  }
+
+  PipelineOptions options() {
+    return options;
+  }
+
+  void add(StreamEdge edge) throws Exception {
+    add(Arrival.of(edge, new byte[] {42}));
+  }
+
+  void add(Arrival arrival) throws Exception {
+    first.send(arrival);
+  }
+
+  void setClock(long time) throws Exception {
+    now = time;
+    atInput(subtask -> subtask.setProcessingTime(time));
+  }
+
+  void watermark(long time) throws Exception {
+    atInput(subtask -> subtask.processWatermark(time));
+  }
+
+  void setIdle(boolean idle) throws Exception {
+    WatermarkStatus status = idle ? WatermarkStatus.IDLE : WatermarkStatus.ACTIVE;
+    atInput(subtask -> subtask.processWatermarkStatus(status));
+  }
+
+  long now() {
+    return now;
+  }
+
+  void endInput() throws Exception {
+    watermark(Long.MAX_VALUE);
+    atInput(OneInputStreamOperatorTestHarness::endInput);
+  }
+
+  /** Lets all that is in flight through, one subtask of the parts far ahead of the next. */
+  List<Snapshot> snapshots() throws Exception {
+    for (Step step : number.takeAll()) {
+      parts.send(step);
+    }
+    for (Partial partial : parts.takeAll()) {
+      merge.send(partial);
+    }
+    snapshots.addAll(count.takeAll());
+    snapshots.addAll(merge.takeAll());
+    return snapshots;
+  }
+
+  List<Arrival> rejected() throws Exception {
+    atInput(
+        subtask -> {
+          Queue<StreamRecord<Arrival>> side = subtask.getSideOutput(TimelineFunction.REJECTED);
+          while (side != null && !side.isEmpty()) {
+            rejected.add(side.remove().getValue());
+          }
+        });
+    return rejected;
+  }
+
+  void checkpoint() throws Exception {
+    snapshots();
+    for (Stage<?, ?, ?> stage : stages) {
+      stage.checkpoint();
+    }
+  }
+
+  /** Takes a checkpoint and carries on from it in new operators. */
+  void restart(int parallelism) throws Exception {
+    restart(parallelism, options, 0);
+  }
+
+  void restart(int parallelism, PipelineOptions changed, long outage) throws Exception {
+    checkpoint();
+    close();
+    options = changed;
+    now += outage;
+    start(parallelism);
+  }
+
+  /** The entries and timers in managed state after a checkpoint. */
+  int stateEntries() throws Exception {
+    checkpoint();
+    return stages.stream()
+        .flatMap(stage -> stage.subtasks.stream())
+        .mapToInt(
+            s -> s.numKeyedStateEntries() + s.numEventTimeTimers() + s.numProcessingTimeTimers())
+        .sum();
+  }
+
+  long checkpointBytes() throws Exception {
+    checkpoint();
+    return stages.stream().mapToLong(Stage::savedBytes).sum();
+  }
+
+  /** The values of each series of a name such as {@code hypertri_stream_count_low{s0,outer}}. */
+  List<Double> series(String name) {
+    return metrics.entrySet().stream()
+        .filter(entry -> entry.getValue().equals(name))
+        .map(Map.Entry::getKey)
+        .map(m -> m instanceof Counter c ? c.getCount() : ((Gauge<?>) m).getValue())
+        .map(value -> ((Number) value).doubleValue())
+        .toList();
+  }
+
+  double total(String name) {
+    return series(name).stream().mapToDouble(value -> value).sum();
+  }
+
+  @Override
+  public void close() throws Exception {
+    for (Stage<?, ?, ?> stage : stages) {
+      stage.stop();
+    }
+  }
+
+  private void start(int parallelism) throws Exception {
+    for (Stage<?, ?, ?> stage : stages) {
+      stage.start(parallelism, now, registry);
+    }
+  }
+
+  private void atInput(
+      ThrowingConsumer<OneInputStreamOperatorTestHarness<Arrival, ?>, Exception> action)
+      throws Exception {
+    for (OneInputStreamOperatorTestHarness<Arrival, ?> subtask : first.subtasks) {
+      action.accept(subtask);
+    }
+  }
+
+  private static String nameOf(String name, AbstractMetricGroup<?> group) {
+    String scope = group.getLogicalScope(text -> text, '_').replaceFirst(".*_operator_", "");
+    String labels =
+        Stream.of("<stream>", "<count>")
+            .filter(group.getAllVariables()::containsKey)
+            .map(group.getAllVariables()::get)
+            .collect(Collectors.joining(","));
+    return scope + "_" + name + (labels.isEmpty() ? "" : "{" + labels + "}");
+  }
+}

@@ -1,0 +1,139 @@
+package io.hypertri.operators.internal;
+
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.hypertri.core.Algorithm;
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.Snapshot;
+import io.hypertri.core.internal.StreamEdge;
+import io.hypertri.core.internal.timeline.LocalTimeline;
+import io.hypertri.core.internal.timeline.TimelineOptions;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+
+/** Options, input and expectations that the tests share. */
+final class Scenario {
+  static final long HOUR = 3_600_000;
+  static final long DAY = 24 * HOUR;
+
+  private Scenario() {}
+
+  /** Reads options such as {@code algorithm=exact every=5}. The budget is small by default. */
+  static PipelineOptions options(String text) {
+    CounterOptions.Builder counter = CounterOptions.builder().memory(200);
+    TimelineOptions.Builder timeline = TimelineOptions.builder();
+    List<String[]> rest = new ArrayList<>();
+    for (String option : text.strip().split(" +")) {
+      String[] pair = option.split("=");
+      switch (pair[0]) {
+        case "algorithm" ->
+            counter.algorithm(
+                Algorithm.valueOf(pair[1].toUpperCase(Locale.ROOT).replace('-', '_')));
+        case "memory" -> counter.memory(Integer.parseInt(pair[1]));
+        case "seed" -> counter.seed(Long.parseLong(pair[1]));
+        case "replicas" -> counter.replicas(Integer.parseInt(pair[1]));
+        case "patterns" -> counter.patterns(true);
+        case "distinct" -> counter.distinct(true);
+        case "shards", "max-streams", "expire-after", "hot-memory", "metric-streams" ->
+            rest.add(pair);
+        default -> timeline.set(pair[0], pair[1]);
+      }
+    }
+    PipelineOptions.Builder pipeline = PipelineOptions.builder(counter.build(), timeline.build());
+    for (String[] pair : rest) {
+      switch (pair[0]) {
+        case "shards" -> pipeline.shards(Integer.parseInt(pair[1]));
+        case "max-streams" -> pipeline.maxStreams(Integer.parseInt(pair[1]));
+        case "expire-after" -> pipeline.expireAfter(pair[1]);
+        case "hot-memory" -> pipeline.hotBytes(Long.parseLong(pair[1]));
+        default -> pipeline.metricStreams(Integer.parseInt(pair[1]));
+      }
+    }
+    return pipeline.build();
+  }
+
+  /** Hyperedges of skewed sizes, an hour apart. The savepoint fixtures were made from these. */
+  static List<StreamEdge> edges(int count, int streams) {
+    Random random = new Random(7);
+    List<StreamEdge> edges = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      long[] ids = new long[1 + random.nextInt(random.nextInt(8) == 0 ? 14 : 3)];
+      for (int v = 0; v < ids.length; v++) {
+        ids[v] = random.nextInt(40);
+      }
+      String stream = "s" + random.nextInt(streams);
+      edges.add(new StreamEdge(stream, i * HOUR, Hyperedge.ofIds(ids, ids.length)));
+    }
+    return edges;
+  }
+
+  static StreamEdge edge(String stream, long time) {
+    return new StreamEdge(stream, time, Hyperedge.of("a", "b", "c"));
+  }
+
+  /** What {@code count} gives for sorted input, with the clock at 0. */
+  static List<Snapshot> inProcess(PipelineOptions options, List<StreamEdge> edges) {
+    List<Snapshot> snapshots = new ArrayList<>();
+    LocalTimeline timeline =
+        new LocalTimeline(
+            options.counter(), options.timeline(), () -> Instant.EPOCH, snapshots::add);
+    edges.forEach(timeline::add);
+    timeline.finish(share -> {});
+    return snapshots;
+  }
+
+  /** Holds each stream's series equal: wholly for one shard, and up to rounding for several. */
+  static void assertSameSeries(
+      PipelineOptions options, List<Snapshot> actual, List<Snapshot> expected) {
+    Map<String, List<Snapshot>> found = actual.stream().collect(groupingBy(Snapshot::stream));
+    Map<String, List<Snapshot>> wanted = expected.stream().collect(groupingBy(Snapshot::stream));
+    assertThat(found.keySet()).isNotEmpty().isEqualTo(wanted.keySet());
+    wanted.forEach(
+        (stream, series) -> {
+          assertThat(found.get(stream)).hasSameSizeAs(series);
+          for (int i = 0; i < series.size(); i++) {
+            assertSame(options, found.get(stream).get(i), series.get(i));
+          }
+        });
+  }
+
+  private static void assertSame(PipelineOptions options, Snapshot actual, Snapshot expected) {
+    assertThat(outline(options, actual)).isEqualTo(outline(options, expected));
+    if (options.shards() == 1) {
+      assertThat(actual.counts()).isEqualTo(expected.counts());
+      assertThat(actual.growth()).isEqualTo(expected.growth());
+      return;
+    }
+    expected
+        .counts()
+        .estimates()
+        .forEach(
+            (count, estimate) -> {
+              assertThat(actual.counts().get(count).value().doubleValue())
+                  .isCloseTo(estimate.value().doubleValue(), within(0.02));
+              assertThat(actual.counts().get(count).exact()).isEqualTo(estimate.exact());
+              assertThat(actual.growth().get(count).doubleValue())
+                  .isCloseTo(expected.growth().get(count).doubleValue(), within(0.04));
+            });
+  }
+
+  private static List<Object> outline(PipelineOptions options, Snapshot snapshot) {
+    return List.of(
+        snapshot.number(),
+        options.timeline().eventTime() ? snapshot.time() : "by the clock",
+        snapshot.window(),
+        snapshot.counts().hyperedges(),
+        snapshot.counts().memory(),
+        snapshot.late(),
+        snapshot.filtered(),
+        snapshot.last(),
+        snapshot.warnings());
+  }
+}
