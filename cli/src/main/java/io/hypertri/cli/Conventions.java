@@ -2,6 +2,7 @@ package io.hypertri.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,12 +49,16 @@ final class Conventions {
         type,
         text -> {
           for (T value : values) {
-            if (String.valueOf(value).equalsIgnoreCase(text)) {
+            if (name(value).equalsIgnoreCase(text)) {
               return value;
             }
           }
-          String names = values.stream().map(String::valueOf).collect(Collectors.joining(", "));
+          String names = values.stream().map(Conventions::name).collect(Collectors.joining(", "));
           throw new TypeConversionException("'" + text + "' is not one of " + names);
         });
+  }
+
+  private static String name(Object constant) {
+    return constant.toString().toLowerCase(Locale.ROOT);
   }
 }

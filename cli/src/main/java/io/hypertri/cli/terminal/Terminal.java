@@ -8,8 +8,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 
 /** Results go to standard output and all else to standard error, in UTF-8. Thread-safe. */
 public final class Terminal {
@@ -77,19 +75,6 @@ public final class Terminal {
 
   public void warn(String message) {
     note("warning: " + message);
-  }
-
-  /** Gives a writer whose lines become notes. */
-  public PrintWriter notes() {
-    StringWriter pending =
-        new StringWriter() {
-          @Override
-          public void flush() {
-            note(toString());
-            getBuffer().setLength(0);
-          }
-        };
-    return new PrintWriter(pending, true);
   }
 
   /** Starts a progress line, which only a terminal shows. */

@@ -1,0 +1,96 @@
+package io.hypertri.cli.count;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import io.hypertri.cli.input.InputOptions;
+import io.hypertri.cli.terminal.FailureException;
+import io.hypertri.cli.terminal.Progress;
+import io.hypertri.cli.terminal.Terminal;
+import io.hypertri.cli.terminal.UsageException;
+import io.hypertri.connectors.file.EdgeReader;
+import io.hypertri.connectors.file.Need;
+import io.hypertri.core.internal.StreamEdge;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a command's FILE once, showing progress. */
+public final class Source {
+  private static final long TICK_MILLIS = 100;
+
+  private final InputOptions input;
+  private final Need[] needs;
+  private final Terminal terminal;
+  private volatile @Nullable EdgeReader opened;
+
+  public Source(InputOptions input, boolean inTimeOrder, Terminal terminal) {
+    if (!input.hasFile()) {
+      throw new UsageException("name a FILE to read, or - for standard input");
+    }
+    this.input = input;
+    this.needs = inTimeOrder ? new Need[] {Need.TIME_ORDER} : new Need[0];
+    this.terminal = terminal;
+  }
+
+  public String name() {
+    return input.name();
+  }
+
+  /** Hands each hyperedge to {@code sink}, and returns after the last. */
+  public void read(Consumer<StreamEdge> sink) {
+    read(sink, () -> {});
+  }
+
+  /**
+   * Also calls {@code tick} ten times a second. The reading has a thread of its own, so that a
+   * quiet pipe holds up neither a tick nor the exit after a failed one.
+   */
+  void read(Consumer<StreamEdge> sink, Runnable tick) {
+    try (Progress progress = terminal.progress("reading")) {
+      FutureTask<Long> reading = new FutureTask<>(() -> drain(sink, progress));
+      Thread thread = new Thread(reading, "reader");
+      thread.setDaemon(true);
+      thread.start();
+      while (!awaitEnd(reading)) {
+        EdgeReader reader = opened;
+        if (reader != null) {
+          progress.done(reader.progress());
+        }
+        tick.run();
+      }
+    }
+  }
+
+  private long drain(Consumer<StreamEdge> sink, Progress progress) {
+    long count = 0;
+    try (EdgeReader reader = input.open(terminal, needs)) {
+      opened = reader;
+      for (StreamEdge edge = reader.next(); edge != null; edge = reader.next()) {
+        sink.accept(edge);
+        progress.count(++count);
+      }
+    } finally {
+      opened = null;
+    }
+    return count;
+  }
+
+  private static boolean awaitEnd(FutureTask<Long> reading) {
+    try {
+      reading.get(TICK_MILLIS, MILLISECONDS);
+      return true;
+    } catch (TimeoutException stillReading) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new FailureException("interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
+      throw new IllegalStateException(e);
+    }
+  }
+}

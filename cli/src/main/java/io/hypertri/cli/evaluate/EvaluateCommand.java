@@ -1,0 +1,160 @@
+package io.hypertri.cli.evaluate;
+
+import io.hypertri.cli.count.Source;
+import io.hypertri.cli.input.InputOptions;
+import io.hypertri.cli.options.OutputFlags;
+import io.hypertri.cli.options.SelectionFlags;
+import io.hypertri.cli.plot.PlotFile;
+import io.hypertri.cli.terminal.Progress;
+import io.hypertri.cli.terminal.Terminal;
+import io.hypertri.cli.terminal.UsageException;
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.internal.timeline.TimelineOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the estimators many times on one input, and holds them to its exact counts. */
+@Command(
+    name = "evaluate",
+    customSynopsis = "hypertri evaluate FILE [OPTIONS]",
+    description = "Measure error, memory and speed on your own data, to choose a budget.",
+    footer = {
+      "  hypertri evaluate baskets.txt --plot error.html",
+      "  hypertri evaluate baskets.txt --algorithm priority --memory 4096,16384,65536 --runs 100",
+      "  hypertri evaluate baskets.txt --algorithm htcount-p --tau 0.8,0.9,0.99 --output csv",
+      "  hypertri evaluate baskets.txt --memory 4096 --track 20 --plot tracking.html",
+      "  hypertri count baskets.txt --algorithm exact --output json > exact.json",
+      "  hypertri evaluate baskets.txt --exact exact.json"
+    })
+public final class EvaluateCommand implements Callable<Integer> {
+  /** Each point in time costs an exact count. */
+  private static final int MAX_POINTS = 1000;
+
+  @Mixin SettingFlags grid = new SettingFlags();
+
+  @Option(
+      names = "--runs",
+      paramLabel = "R",
+      description = "Runs of each setting, with seeds from --seed up. Default: ${DEFAULT-VALUE}.")
+  int runs = 20;
+
+  @Option(
+      names = "--exact",
+      paramLabel = "FILE",
+      description =
+          "Take the exact counts from this JSON, such as the output of count --algorithm exact,"
+              + " rather than compute them.")
+  @Nullable Path exact;
+
+  @Option(
+      names = "--track",
+      paramLabel = "N",
+      description = "Track over time: compare at N evenly spaced points, not just at the end.")
+  @Nullable Integer track;
+
+  @Option(
+      names = "--every",
+      paramLabel = "N",
+      description = "Track over time: compare every N hyperedges.")
+  @Nullable Integer every;
+
+  @Option(
+      names = "--stream",
+      paramLabel = "NAME",
+      description = "The stream to evaluate, where the input has several.")
+  @Nullable String stream;
+
+  @Mixin SelectionFlags selection = new SelectionFlags();
+  @Mixin OutputFlags output = new OutputFlags();
+  @Mixin InputOptions input = new InputOptions();
+
+  private final Terminal terminal;
+
+  public EvaluateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    checkFlags();
+    List<CounterOptions> settings = grid.settings();
+    TimelineOptions selected = selection.options();
+    Source source = new Source(input, selected.eventTime(), terminal);
+    Optional<PlotFile> plot = output.plotFile(terminal);
+    ExactFile given = exact == null ? null : ExactFile.read(exact);
+
+    Workload workload = Workload.read(source, selected, stream);
+    List<Integer> positions = positions(workload.size());
+    CounterOptions options = settings.get(0);
+    Truth truth = given == null ? new Truth() : given.truthOf(workload, positions, options);
+    try (Progress progress = terminal.progress("counting exactly")) {
+      truth.complete(workload, positions, options, progress::done);
+    }
+
+    List<Outcome> outcomes = measure(settings, workload, truth);
+    String headline = workload.describe() + "; " + runs + (runs == 1 ? " run" : " runs") + " each";
+    if (output.format() == OutputFlags.Format.TABLE) {
+      terminal.print(headline + "\n" + OutcomeTables.of(outcomes));
+    }
+    plot.ifPresent(file -> EvaluationPlot.write(file, source.name(), headline, outcomes));
+    return ExitCode.OK;
+  }
+
+  private void checkFlags() {
+    requirePositive("runs", runs);
+    requirePositive("track", track);
+    requirePositive("every", every);
+    if (track != null && every != null) {
+      throw new UsageException("give --track or --every, not both");
+    }
+  }
+
+  private static void requirePositive(String name, @Nullable Integer value) {
+    if (value != null && value < 1) {
+      throw new UsageException(name + " must be 1 or more, not " + value);
+    }
+  }
+
+  /** The numbers of hyperedges after which to compare. The last is the whole stream. */
+  private List<Integer> positions(int size) {
+    int points = Math.min(size, track == null ? 1 : track);
+    double step = every == null ? (double) size / Math.max(1, points) : every;
+    int steps = Math.max(1, every == null ? points : (int) Math.ceil(size / step));
+    if (steps > MAX_POINTS) {
+      throw new UsageException(
+          "tracking would take " + steps + " exact counts; the limit is " + MAX_POINTS);
+    }
+    return IntStream.rangeClosed(1, steps)
+        .mapToObj(point -> (int) Math.min(size, Math.round(point * step)))
+        .toList();
+  }
+
+  private List<Outcome> measure(List<CounterOptions> settings, Workload workload, Truth truth) {
+    OutcomeRows rows = new OutcomeRows(terminal, output.format());
+    List<Outcome> outcomes = new ArrayList<>();
+    try (Progress progress = terminal.progress("evaluating")) {
+      for (CounterOptions setting : settings) {
+        List<Trial> trials = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+          progress.done((outcomes.size() + (double) run / runs) / settings.size());
+          CounterOptions seeded = setting.toBuilder().seed(setting.seed() + run).build();
+          trials.add(Trial.run(seeded, workload, truth.positions()));
+        }
+        Outcome outcome = Outcome.of(setting, trials, truth);
+        outcome.warnings().forEach(warning -> terminal.warn(outcome.label() + ": " + warning));
+        rows.print(outcome);
+        outcomes.add(outcome);
+      }
+    }
+    return outcomes;
+  }
+}

@@ -1,0 +1,87 @@
+package io.hypertri.cli.evaluate;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.hypertri.cli.options.OutputFlags.Format;
+import io.hypertri.cli.output.CsvWriter;
+import io.hypertri.cli.terminal.Terminal;
+import io.hypertri.core.Count;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** CSV or JSON with a row for each setting, position and count, written as each setting ends. */
+final class OutcomeRows {
+  private static final MathContext DIGITS = new MathContext(6);
+
+  private final Terminal terminal;
+  private final Format format;
+  private final CsvWriter csv;
+  private final JsonMapper json =
+      JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+
+  OutcomeRows(Terminal terminal, Format format) {
+    this.terminal = terminal;
+    this.format = format;
+    this.csv = new CsvWriter(terminal);
+  }
+
+  /** Prints nothing for a table, whose columns need every outcome. */
+  void print(Outcome outcome) {
+    for (Outcome.Point point : outcome.points()) {
+      for (Count count : point.accuracies().keySet()) {
+        if (format == Format.CSV) {
+          csv.write(row(outcome, point, count));
+        } else if (format == Format.JSON) {
+          terminal.print(toJson(row(outcome, point, count)) + "\n");
+        }
+      }
+    }
+  }
+
+  private static Map<String, @Nullable Object> row(
+      Outcome outcome, Outcome.Point point, Count count) {
+    Accuracy accuracy = point.accuracy(count);
+    Map<String, @Nullable Object> row = new LinkedHashMap<>();
+    row.put("algorithm", outcome.setting().algorithm().toString());
+    row.put("memory", outcome.hasBudget() ? Integer.valueOf(outcome.setting().memory()) : null);
+    row.put("tau", outcome.hasTau() ? BigDecimal.valueOf(outcome.setting().tau()) : null);
+    row.put("runs", outcome.runs());
+    row.put("hyperedges", point.hyperedges());
+    row.put("count", count.toString());
+    row.put("exact", accuracy.exact());
+    row.put("mean_estimate", BigDecimal.valueOf(accuracy.mean()).setScale(2, RoundingMode.HALF_UP));
+    row.put("mean_relative_error", number(accuracy.error()));
+    row.put("bias", number(accuracy.bias()));
+    row.put("bias_standard_error", number(accuracy.biasError()));
+    row.put("coverage", number(accuracy.coverage()));
+    row.put("interval_width", number(accuracy.width()));
+    row.put("slots_used", number(point.slots()));
+    row.put("utilization", number(point.utilization()));
+    row.put("heap_bytes", Math.round(point.heapBytes()));
+    row.put("subsets", number(point.subsets()));
+    row.put("median_seconds", number(point.seconds()));
+    row.put("hyperedges_per_second", number(point.hyperedgesPerSecond()));
+    return row;
+  }
+
+  /** Gives six digits, or null for a figure that has no meaning. */
+  static @Nullable BigDecimal number(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros()
+        : null;
+  }
+
+  private String toJson(Map<String, @Nullable Object> row) {
+    try {
+      return json.writeValueAsString(row);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

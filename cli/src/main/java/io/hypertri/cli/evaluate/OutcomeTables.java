@@ -1,0 +1,132 @@
+package io.hypertri.cli.evaluate;
+
+import io.hypertri.cli.evaluate.Outcome.Point;
+import io.hypertri.cli.output.Figures;
+import io.hypertri.cli.output.TextTable;
+import io.hypertri.core.Count;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The outcomes for a terminal: a table for each measure, a row for each setting. */
+final class OutcomeTables {
+  private static final int COUNTS_ACROSS = 8;
+
+  /** A bias nearer to 0 than this many standard errors is what chance gives. */
+  private static final double NOTABLE_BIAS = 3;
+
+  private static final String NONE = "-";
+
+  private final List<Count> counts;
+  private final StringBuilder text = new StringBuilder();
+
+  private record Row(List<String> labels, Point point) {}
+
+  private OutcomeTables(List<Count> counts) {
+    this.counts = counts;
+  }
+
+  static String of(List<Outcome> outcomes) {
+    OutcomeTables tables = new OutcomeTables(outcomes.get(0).setting().counts());
+    List<String> labels = List.of("algorithm", "memory");
+    List<Row> rows = outcomes.stream().map(o -> new Row(labels(o), o.last())).toList();
+    List<Row> withIntervals = rows.stream().filter(OutcomeTables::hasIntervals).toList();
+    tables.add(
+        "Exact counts",
+        List.of(),
+        List.of(new Row(List.of(), outcomes.get(0).last())),
+        a -> Figures.brief(a.exact()));
+    tables.add("Mean relative error", labels, rows, a -> percent(a.error()));
+    tables.add("Bias (* is over 3 standard errors from 0)", labels, rows, OutcomeTables::bias);
+    tables.add(
+        "Runs whose 95% interval held the exact count",
+        labels, withIntervals, a -> percent(a.coverage()));
+    tables.add(
+        "Interval width, low to high, as a share of the exact count",
+        labels,
+        withIntervals,
+        a -> percent(a.width()));
+    tables.addCosts(rows);
+    outcomes.stream().filter(outcome -> outcome.points().size() > 1).forEach(tables::addTracking);
+    return tables.text.toString();
+  }
+
+  private static List<String> labels(Outcome outcome) {
+    return List.of(
+        outcome.method(), outcome.hasBudget() ? Figures.whole(outcome.setting().memory()) : NONE);
+  }
+
+  /** The exact inner count has bounds under any algorithm, and so does not tell. */
+  private static boolean hasIntervals(Row row) {
+    return row.point().accuracies().entrySet().stream()
+        .anyMatch(e -> e.getKey() != Count.INNER && !Double.isNaN(e.getValue().coverage()));
+  }
+
+  private void add(
+      String title, List<String> labels, List<Row> rows, Function<Accuracy, String> cell) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    text.append('\n').append(title).append('\n');
+    for (int from = 0; from < counts.size(); from += COUNTS_ACROSS) {
+      List<Count> columns = counts.subList(from, Math.min(counts.size(), from + COUNTS_ACROSS));
+      TextTable table = new TextTable(labels.contains("algorithm") ? "l" : "");
+      table.add(join(labels, columns, Count::toString));
+      for (Row row : rows) {
+        table.add(join(row.labels(), columns, count -> cell.apply(row.point().accuracy(count))));
+      }
+      text.append(from == 0 ? "" : "\n").append(table);
+    }
+  }
+
+  private static List<String> join(
+      List<String> labels, List<Count> columns, Function<Count, String> cell) {
+    List<String> cells = new ArrayList<>(labels);
+    columns.stream().map(cell).forEach(cells::add);
+    return cells;
+  }
+
+  private void addCosts(List<Row> rows) {
+    TextTable table = new TextTable("l");
+    table.add(
+        "algorithm", "memory", "slots used", "of budget", "heap bytes", "a slot", "hyperedges/s");
+    for (Row row : rows) {
+      Point point = row.point();
+      table.add(
+          row.labels().get(0),
+          row.labels().get(1),
+          whole(point.slots()),
+          percent(point.utilization()),
+          whole(point.heapBytes()),
+          whole(point.heapBytes() / point.slots()),
+          whole(point.hyperedgesPerSecond()));
+    }
+    text.append("\nMemory at the end, and speed on one core\n").append(table);
+  }
+
+  private void addTracking(Outcome outcome) {
+    List<Row> rows =
+        outcome.points().stream()
+            .map(p -> new Row(List.of(Figures.whole(p.hyperedges()), percent(p.utilization())), p))
+            .toList();
+    add(
+        "Mean relative error over time: " + outcome.label(),
+        List.of("hyperedges", "of budget"),
+        rows,
+        a -> percent(a.error()));
+  }
+
+  private static String bias(Accuracy accuracy) {
+    String mark = Math.abs(accuracy.bias()) > NOTABLE_BIAS * accuracy.biasError() ? "*" : "";
+    return mark + (accuracy.bias() > 0 ? "+" : "") + percent(accuracy.bias());
+  }
+
+  private static String percent(double share) {
+    return Double.isFinite(share) ? Figures.percent(share) : NONE;
+  }
+
+  private static String whole(double value) {
+    return Double.isFinite(value) ? Figures.whole(BigDecimal.valueOf(value)) : NONE;
+  }
+}

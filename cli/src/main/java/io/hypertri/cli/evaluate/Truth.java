@@ -1,0 +1,50 @@
+package io.hypertri.cli.evaluate;
+
+import io.hypertri.core.Algorithm;
+import io.hypertri.core.Count;
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.internal.exact.BatchCounter;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+
+/** The exact counts after given numbers of hyperedges. */
+final class Truth {
+  private final SortedMap<Integer, Map<Count, BigDecimal>> byPosition = new TreeMap<>();
+
+  void put(int position, Map<Count, BigDecimal> counts) {
+    byPosition.put(position, counts);
+  }
+
+  List<Integer> positions() {
+    return List.copyOf(byPosition.keySet());
+  }
+
+  Map<Count, BigDecimal> at(int position) {
+    return Objects.requireNonNull(byPosition.get(position));
+  }
+
+  /** Counts exactly at those positions that are not known yet. */
+  void complete(
+      Workload workload, List<Integer> positions, CounterOptions options, DoubleConsumer progress) {
+    CounterOptions exact = options.toBuilder().algorithm(Algorithm.EXACT).replicas(1).build();
+    List<Integer> missing = positions.stream().filter(at -> !byPosition.containsKey(at)).toList();
+    BatchCounter counter = new BatchCounter(exact);
+    for (int i = 0; i < missing.size(); i++) {
+      double before = i;
+      int from = i == 0 ? 0 : missing.get(i - 1);
+      workload.hyperedges().subList(from, missing.get(i)).forEach(counter::add);
+      Map<Count, BigDecimal> counts = new EnumMap<>(Count.class);
+      counter
+          .count(share -> progress.accept((before + share) / missing.size()))
+          .estimates()
+          .forEach((count, estimate) -> counts.put(count, estimate.value()));
+      put(missing.get(i), counts);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package io.hypertri.cli.evaluate;
+
+import io.hypertri.cli.count.Source;
+import io.hypertri.cli.output.Figures;
+import io.hypertri.cli.terminal.UsageException;
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.internal.StreamEdge;
+import io.hypertri.core.internal.timeline.TimelineOptions;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The hyperedges of one stream, in memory, so that no run pays for parsing. */
+record Workload(String stream, List<Hyperedge> hyperedges) {
+  private static final int NAMES_SHOWN = 5;
+
+  /** Reads the stream that is {@code wanted}, or else the only one. */
+  static Workload read(Source source, TimelineOptions selection, @Nullable String wanted) {
+    String name = wanted == null ? null : UsageException.check(() -> StreamEdge.streamName(wanted));
+    Set<String> seen = new LinkedHashSet<>();
+    List<Hyperedge> hyperedges = new ArrayList<>();
+    source.read(
+        edge -> {
+          boolean chosen = name == null || name.equals(edge.stream());
+          if (seen.size() <= NAMES_SHOWN || (chosen && name != null)) {
+            seen.add(edge.stream());
+          }
+          if (chosen && selection.admits(edge.hyperedge())) {
+            hyperedges.add(edge.hyperedge());
+          }
+        });
+    if (name == null && seen.size() > 1) {
+      throw new UsageException(
+          source.name() + " has several streams; choose with --stream among " + names(seen));
+    }
+    if (name != null && !seen.contains(name)) {
+      throw new UsageException(
+          source.name() + " has no stream '" + name + "'; it has " + names(seen));
+    }
+    String only = seen.stream().findFirst().orElse(StreamEdge.DEFAULT_STREAM);
+    return new Workload(name == null ? only : name, hyperedges);
+  }
+
+  private static String names(Set<String> seen) {
+    String first = String.join(", ", seen.stream().limit(NAMES_SHOWN).toList());
+    return seen.isEmpty() ? "none" : first + (seen.size() > NAMES_SHOWN ? " and more" : "");
+  }
+
+  int size() {
+    return hyperedges.size();
+  }
+
+  long slots() {
+    return hyperedges.stream().mapToLong(Hyperedge::size).sum();
+  }
+
+  long vertices() {
+    LongSet ids = new LongOpenHashSet();
+    for (Hyperedge hyperedge : hyperedges) {
+      for (int i = 0; i < hyperedge.size(); i++) {
+        ids.add(hyperedge.id(i));
+      }
+    }
+    return ids.size();
+  }
+
+  /** Σ C(size, 3) over the first {@code position} hyperedges. */
+  BigInteger inner(int position, boolean distinct) {
+    List<Hyperedge> prefix = hyperedges.subList(0, position);
+    Collection<Hyperedge> counted = distinct ? new HashSet<>(prefix) : prefix;
+    BigInteger inner = BigInteger.ZERO;
+    for (Hyperedge hyperedge : counted) {
+      long size = hyperedge.size();
+      inner = inner.add(BigInteger.valueOf(size * (size - 1) * (size - 2) / 6));
+    }
+    return inner;
+  }
+
+  String describe() {
+    return Figures.whole(size())
+        + " hyperedges of "
+        + Figures.whole(vertices())
+        + " vertices, "
+        + Figures.whole(slots())
+        + " slots in all";
+  }
+}
