@@ -61,6 +61,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <!-- The Kafka broker would otherwise bring an older one than core is built with. -->
+        <groupId>com.dynatrace.hash4j</groupId>
+        <artifactId>hash4j</artifactId>
+        <version>0.31.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

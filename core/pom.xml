@@ -21,7 +21,6 @@
     <dependency>
       <groupId>com.dynatrace.hash4j</groupId>
       <artifactId>hash4j</artifactId>
-      <version>0.31.0</version>
     </dependency>
     <dependency>
       <groupId>io.hypertri</groupId>

@@ -18,7 +18,7 @@
       <directory>${project.build.directory}/hypertri/lib</directory>
       <outputDirectory>lib</outputDirectory>
       <includes>
-        <include>**/*.jar</include>
+        <include>*.jar</include>
       </includes>
     </fileSet>
     <fileSet>

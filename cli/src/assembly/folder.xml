@@ -7,23 +7,8 @@
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
   <dependencySets>
-    <!-- All that count and evaluate get on their class path. -->
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
-      <useTransitiveFiltering>true</useTransitiveFiltering>
-      <excludes>
-        <exclude>org.apache.flink:*</exclude>
-        <exclude>org.apache.kafka:*</exclude>
-      </excludes>
-    </dependencySet>
-    <dependencySet>
-      <outputDirectory>lib/cluster</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <useTransitiveFiltering>true</useTransitiveFiltering>
-      <includes>
-        <include>org.apache.flink:*</include>
-        <include>org.apache.kafka:*</include>
-      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>
