@@ -32,7 +32,7 @@ final class BensonSource implements EdgeSource {
       throw new InputException(sizes.name(), "event time needs the data set's times file too");
     }
     this.times = timesFile == null ? null : reading.open(timesFile);
-    this.timeRule = new FileTimes(times == null ? "" : times.name(), reading, false);
+    this.timeRule = new FileTimes(times == null ? sizes : times, reading, false);
     this.edge = new EdgeBuilder(reading.keepsLabels);
   }
 

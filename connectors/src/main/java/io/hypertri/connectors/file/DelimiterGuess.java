@@ -108,7 +108,7 @@ final class DelimiterGuess {
     if (punctuated == 0) {
       return spaced > 0 ? Delimiter.SPACE : Delimiter.AUTO;
     }
-    if (spacedNumbers > punctuated) {
+    if (spacedNumbers > punctuated || (spacedNumbers > 0 && !anyMatch("[^\\d\\s]"))) {
       return Delimiter.SPACE;
     }
     Delimiter chosen = 2 * tabs > punctuated ? Delimiter.TAB : commaOrSemicolon(file);
@@ -123,7 +123,7 @@ final class DelimiterGuess {
     boolean rivals = commas > 0 && (tabs > 0 || commasAndSemicolons > 0);
     // In "Lee, Ann;Chen, Bo" the commas are in the names, however many lines have one name only.
     boolean commasAsInNames = rivals && !anyMatch(",[^ ]");
-    if (semicolons > commas || (commasAsInNames && 2 * semicolons > commas && !anyMatch("; "))) {
+    if (semicolons > commas || (commasAsInNames && 2 * semicolons >= commas && !anyMatch("; "))) {
       return Delimiter.SEMICOLON;
     }
     if (semicolons == commas && commasAndSemicolons < commas) {

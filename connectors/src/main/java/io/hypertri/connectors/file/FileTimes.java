@@ -24,7 +24,7 @@ final class FileTimes implements TimeRule {
   /** As seconds this is the year 2286, and as milliseconds April 1970. */
   private static final double DOUBTFUL_SECONDS = 1e10;
 
-  private final String file;
+  private final LineReader lines;
   private final Reading reading;
   private final boolean fromSpreadsheet;
   private final TimeRule rule;
@@ -35,8 +35,8 @@ final class FileTimes implements TimeRule {
   private double largestSeconds;
 
   /** Makes a rule. Only a table can have been through a spreadsheet. */
-  FileTimes(String file, Reading reading, boolean fromSpreadsheet) {
-    this.file = file;
+  FileTimes(LineReader lines, Reading reading, boolean fromSpreadsheet) {
+    this.lines = lines;
     this.reading = reading;
     this.fromSpreadsheet = fromSpreadsheet;
     TimePattern pattern = reading.options.timeFormat;
@@ -127,6 +127,10 @@ final class FileTimes implements TimeRule {
 
   /** The doubt is about every time in the file, so skipping this row would not end it. */
   private InputException doubt(String number, String cause) {
-    return new InputException(file, "the time " + Excerpt.quote(number) + " " + cause);
+    String message = "the time " + Excerpt.quote(number) + " " + cause;
+    // HIF is not read by the line.
+    return lines.number() > reading.options.skipLines
+        ? new InputException(lines.name(), lines.number(), message)
+        : new InputException(lines.name(), message);
   }
 }

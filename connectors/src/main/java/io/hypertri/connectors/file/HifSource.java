@@ -37,7 +37,7 @@ final class HifSource implements EdgeSource {
     this.file = lines.name();
     this.reading = reading;
     this.incidences = new Incidences(file, "incidence", reading);
-    this.times = new FileTimes(file, reading, false);
+    this.times = new FileTimes(lines, reading, false);
   }
 
   @Override

@@ -49,7 +49,7 @@ final class LinesSource implements EdgeSource {
           return new StreamEdge(StreamEdge.DEFAULT_STREAM, StreamEdge.NO_TIME, edge.build());
         }
       } catch (BadRecordException e) {
-        reading.badRow(lines.name(), lines.number(), e);
+        reading.badRow(lines.name(), lines.number(), looksLikeJson() ? inBrackets() : e);
       }
     }
   }
@@ -91,13 +91,25 @@ final class LinesSource implements EdgeSource {
     }
     String text = lines.text();
     int close = text.indexOf(first == '[' ? ']' : first == '{' ? '}' : ')');
-    boolean json = text.startsWith("\"", 1);
-    if (json || (close >= text.length() - 2 && rows.fields().size() > 1)) {
-      throw new BadRecordException(
-          Excerpt.quote(text)
-              + " is in brackets; pass --format records if the file mixes JSON and delimited lines,"
-              + " or --format lines if the brackets belong to the labels");
+    if (looksLikeJson() || (close >= text.length() - 2 && rows.fields().size() > 1)) {
+      throw inBrackets();
     }
+  }
+
+  private boolean looksLikeJson() {
+    byte[] bytes = lines.buffer();
+    int at = lines.textStart();
+    return reading.options.format == Format.AUTO
+        && at + 1 < lines.end()
+        && (bytes[at] == '[' || bytes[at] == '{')
+        && bytes[at + 1] == '"';
+  }
+
+  private BadRecordException inBrackets() {
+    return new BadRecordException(
+        Excerpt.quote(lines.text())
+            + " is in brackets; pass --format records if the file mixes JSON and delimited lines,"
+            + " or --format lines if the brackets belong to the labels");
   }
 
   private void warn(String kind, String message) {

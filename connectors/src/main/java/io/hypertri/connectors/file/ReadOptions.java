@@ -23,7 +23,7 @@ public final class ReadOptions {
   @Nullable TimePattern timeFormat;
   boolean skipBadRows;
 
-  /** What one sort holds in memory before it uses a temporary file. At most three run at once. */
+  /** What one sort holds in memory before it uses a temporary file. At most two run at once. */
   long sortBytes = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
 
   public ReadOptions format(Format value) {

@@ -23,8 +23,7 @@ final class RecordsSource implements EdgeSource {
     this.onlyJson = onlyJson;
     this.edge = new EdgeBuilder(reading.keepsLabels);
     this.parser =
-        new RecordParser(
-            reading.options.delimiter, new FileTimes(lines.name(), reading, false), edge);
+        new RecordParser(reading.options.delimiter, new FileTimes(lines, reading, false), edge);
   }
 
   @Override

@@ -129,10 +129,15 @@ final class TableSigns {
       return true;
     }
     Set<List<String>> all = new HashSet<>(pairs);
-    String last = pairs.get(pairs.size() - 1).get(0);
-    return pairs.stream()
-        .filter(pair -> numeric.compare(pair.get(1), last) < 0)
-        .allMatch(pair -> all.contains(List.of(pair.get(1), pair.get(0))));
+    // The rows of a sorted file that lie beyond the sample cannot be checked.
+    String last = pairs.stream().map(pair -> pair.get(0)).max(numeric).orElse("");
+    List<List<String>> checked =
+        pairs.stream()
+            .filter(
+                pair -> numeric.compare(pair.get(1), last) < 0 && !pair.get(0).equals(pair.get(1)))
+            .toList();
+    return checked.size() > 1
+        && checked.stream().allMatch(pair -> all.contains(List.of(pair.get(1), pair.get(0))));
   }
 
   private @Nullable Finding inWiderRows() {

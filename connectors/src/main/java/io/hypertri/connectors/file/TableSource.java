@@ -43,7 +43,7 @@ final class TableSource implements EdgeSource {
     this.columns = columns;
     this.rows = new Rows(lines, sample.delimiter(), reading.options.comments, true);
     this.cells = rows.fields();
-    this.times = new FileTimes(lines.name(), reading, true);
+    this.times = new FileTimes(lines, reading, true);
     this.edge = new EdgeBuilder(reading.keepsLabels);
     boolean incidence = columns.edge() != Columns.ABSENT;
     this.incidences = incidence ? new Incidences(lines.name(), "line", reading) : null;

@@ -106,15 +106,17 @@ public final class RecordParser {
   /** Avro, Protobuf and UTF-16 are often valid UTF-8 too, and would pass for labels. */
   private static void requireOneLineOfText(byte[] bytes, int from, int to)
       throws BadRecordException {
-    boolean quoted = false;
+    int quotedTo = -1;
     for (int at = from; at < to; at++) {
       byte b = bytes[at];
-      quoted ^= b == '"';
+      if (b == '"' && at > quotedTo && (at == from || ",; \t|".indexOf(bytes[at - 1]) >= 0)) {
+        quotedTo = Fields.closingQuote(bytes, at, to);
+      }
       if (b >= 0 && b < ' ' && !isSpace(b)) {
         throw new BadRecordException(
             "the record is not text: it holds the control byte 0x" + HexFormat.of().toHexDigits(b));
       }
-      if (!quoted && (b == '\n' || b == '\r')) {
+      if (at > quotedTo && (b == '\n' || b == '\r')) {
         throw new BadRecordException("the record has several lines; send one hyperedge a record");
       }
     }
