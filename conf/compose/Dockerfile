@@ -4,8 +4,7 @@ WORKDIR /src
 COPY . .
 RUN mvn -B -q package -Dquick -Dmaven.test.skip -pl cli -am \
     && mkdir /opt/hypertri \
-    && tar -xzf cli/target/hypertri-*.tar.gz --strip-components=1 -C /opt/hypertri \
-    && cp flink-job/target/hypertri-job.jar /opt/hypertri/
+    && cp -r bin cli/target/hypertri/lib flink-job/target/hypertri-job.jar /opt/hypertri/
 
 FROM flink:2.2.1-scala_2.12-java17
 COPY --from=build /opt/hypertri /opt/hypertri

@@ -2,6 +2,8 @@ package io.hypertri.cli;
 
 import io.hypertri.cli.count.CountCommand;
 import io.hypertri.cli.evaluate.EvaluateCommand;
+import io.hypertri.cli.kafka.DemoCommand;
+import io.hypertri.cli.kafka.FeedCommand;
 import io.hypertri.cli.terminal.Terminal;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -26,7 +28,7 @@ import picocli.CommandLine.ParseResult;
       "Exit status: 0 done, 2 bad usage or input, 1 anything else."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("count", "evaluate");
+  private static final List<String> COMMANDS = List.of("demo", "count", "feed", "evaluate");
 
   @Option(
       names = {"-V", "--version"},
@@ -51,7 +53,9 @@ public final class Main {
 
   private static Callable<Integer> command(String name, Terminal terminal) {
     return switch (name) {
+      case "demo" -> new DemoCommand(terminal);
       case "count" -> new CountCommand(terminal);
+      case "feed" -> new FeedCommand(terminal);
       case "evaluate" -> new EvaluateCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };

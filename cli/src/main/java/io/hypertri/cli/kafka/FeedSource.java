@@ -1,0 +1,65 @@
+package io.hypertri.cli.kafka;
+
+import io.hypertri.cli.input.InputOptions;
+import io.hypertri.cli.terminal.Terminal;
+import io.hypertri.cli.terminal.UsageException;
+import io.hypertri.connectors.file.EdgeReader;
+import io.hypertri.connectors.file.Need;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What demo and feed send: a file, or else a generated stream. */
+final class FeedSource {
+  static final long DEFAULT_LENGTH = 100_000;
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--generate",
+      paramLabel = "N",
+      description = "In place of FILE, N made-up shopping baskets, in the stream \"generated\".")
+  @Nullable Long generate;
+
+  boolean isGiven() {
+    return input.hasFile() || generate != null;
+  }
+
+  boolean isGenerated() {
+    return !input.hasFile();
+  }
+
+  long generatedLength() {
+    return generate == null ? DEFAULT_LENGTH : generate;
+  }
+
+  /** False for a pipe, and for a generated stream, which needs no checking. */
+  boolean isOnDisk() {
+    if (isGenerated()) {
+      return false;
+    }
+    Path path = Path.of(input.name());
+    return Files.isRegularFile(path) || Files.isDirectory(path);
+  }
+
+  String name() {
+    return isGenerated() ? "generated baskets" : input.name();
+  }
+
+  EdgeReader open(Terminal terminal, boolean inTimeOrder) {
+    if (input.hasFile() && generate != null) {
+      throw new UsageException("give FILE or --generate, not both");
+    }
+    if (generatedLength() < 0) {
+      throw new UsageException("--generate must be 0 or more, not " + generate);
+    }
+    if (isGenerated()) {
+      return new GeneratedStream(generatedLength());
+    }
+    return inTimeOrder
+        ? input.open(terminal, Need.LABELS, Need.TIME_ORDER)
+        : input.open(terminal, Need.LABELS);
+  }
+}
