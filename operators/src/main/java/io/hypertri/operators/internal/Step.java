@@ -4,6 +4,7 @@ import io.hypertri.core.Hyperedge;
 import io.hypertri.core.internal.StateReader;
 import io.hypertri.core.internal.StateWriter;
 import io.hypertri.core.internal.timeline.Mark;
+import io.hypertri.operators.internal.state.Hyperedges;
 import io.hypertri.operators.internal.state.VersionedSerializer;
 import io.hypertri.operators.internal.state.VersionedType;
 import java.io.IOException;

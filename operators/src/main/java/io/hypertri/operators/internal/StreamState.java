@@ -8,6 +8,7 @@ import io.hypertri.core.internal.timeline.Timeline;
 import io.hypertri.core.internal.timeline.TimelineOptions;
 import io.hypertri.operators.internal.state.HotCopy;
 import io.hypertri.operators.internal.state.ReorderBuffer;
+import java.util.function.IntPredicate;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.ValueState;
 
@@ -72,11 +73,11 @@ final class StreamState implements HotCopy {
   /**
    * Hands the timeline the waiting hyperedges up to a time, and closes the periods that this ends.
    *
-   * @param most how many hyperedges at most; the rest wait for another call
+   * @param goOn says, given how many have been handed over, whether another may be
    */
-  void release(long complete, long most) {
-    for (long left = most; waiting.firstTime() <= complete && waiting.size() > 0; left--) {
-      if (left == 0) {
+  void release(long complete, IntPredicate goOn) {
+    for (int released = 0; waiting.size() > 0 && waiting.firstTime() <= complete; released++) {
+      if (!goOn.test(released)) {
         return;
       }
       releaseFirst();

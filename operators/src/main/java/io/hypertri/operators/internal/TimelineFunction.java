@@ -7,6 +7,7 @@ import io.hypertri.operators.internal.state.BlockSerializer;
 import io.hypertri.operators.internal.state.HotFunction;
 import io.hypertri.operators.internal.state.StateAccess;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.ValueState;
@@ -36,6 +37,8 @@ abstract class TimelineFunction<O> extends HotFunction<String, Arrival, O, Strea
    * checkpoints pass in between, and a few with each arrival, so that the input is held back.
    */
   private static final int RELEASED_PER_TIMER = 1024;
+
+  private static final int MILLIS_PER_TIMER = 100;
 
   private static final int RELEASED_PER_ARRIVAL = 4;
 
@@ -137,7 +140,8 @@ abstract class TimelineFunction<O> extends HotFunction<String, Arrival, O, Strea
             return false;
           }
           if (!options.timeline().eventTime() || !pacer.inputEnding()) {
-            advance(stream, now, RELEASED_PER_TIMER);
+            advance(
+                stream, now, n -> n < RELEASED_PER_TIMER && pacer.now() < now + MILLIS_PER_TIMER);
           }
           return true;
         });
@@ -175,13 +179,13 @@ abstract class TimelineFunction<O> extends HotFunction<String, Arrival, O, Strea
       stream.timeline.add(hyperedge, now);
     }
     pacer.arrived(stream, now);
-    advance(stream, now, RELEASED_PER_ARRIVAL);
+    advance(stream, now, n -> n < RELEASED_PER_ARRIVAL);
     return true;
   }
 
-  private void advance(StreamState stream, long now, int mostReleased) {
+  private void advance(StreamState stream, long now, IntPredicate goOn) {
     long before = stream.waiting.size();
-    stream.release(pacer.complete(stream, now), mostReleased);
+    stream.release(pacer.complete(stream, now), goOn);
     waiting -= before - stream.waiting.size();
     pacer.schedule(stream, now);
   }

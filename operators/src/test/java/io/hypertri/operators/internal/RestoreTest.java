@@ -49,6 +49,20 @@ class RestoreTest {
   }
 
   @Test
+  void moreBusyStreamsThanFitDoNotTakeTurnsAtEveryRecord() throws Exception {
+    List<StreamEdge> edges = edges(20_000, 6);
+    try (Rig rig = new Rig("algorithm=htcount memory=2000 every=2500 hot-memory=150000", 1)) {
+      for (StreamEdge edge : edges) {
+        rig.add(edge);
+      }
+      assertThat(rig.total("hypertri_hot_evictions")).isBetween(1.0, 200.0);
+      rig.restart(2);
+      rig.endInput();
+      assertSameSeries(rig.options(), rig.snapshots(), inProcess(rig.options(), edges));
+    }
+  }
+
+  @Test
   void hotCopiesStayWithinTheirBound() throws Exception {
     try (Rig rig = new Rig("every=1000 hot-memory=50000", 1)) {
       for (StreamEdge edge : edges(3000, 300)) {

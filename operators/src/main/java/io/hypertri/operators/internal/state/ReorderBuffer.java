@@ -35,7 +35,7 @@ public final class ReorderBuffer {
 
   private static final int OWN_BYTES = 200;
   private static final int BYTES_PER_CHUNK = 40;
-  private static final int BYTES_PER_HYPEREDGE = 72;
+  private static final int BYTES_PER_WAITING = 32;
 
   private final MapState<Long, byte[]> state;
   private final PriorityQueue<Place> chunks = new PriorityQueue<>(1);
@@ -71,7 +71,7 @@ public final class ReorderBuffer {
     }
 
     int heapBytes() {
-      return BYTES_PER_HYPEREDGE + Long.BYTES * hyperedge.size();
+      return BYTES_PER_WAITING + Hyperedges.heapBytes(hyperedge);
     }
   }
 
@@ -156,10 +156,7 @@ public final class ReorderBuffer {
   private void putChunk(List<Waiting> chunk) throws Exception {
     StateWriter out = new StateWriter(KIND, VERSION).putInt(chunk.size());
     for (Waiting waiting : chunk) {
-      out.putLong(waiting.time).putLong(waiting.number).putInt(waiting.hyperedge.size());
-      for (int i = 0; i < waiting.hyperedge.size(); i++) {
-        out.putLong(waiting.hyperedge.id(i));
-      }
+      Hyperedges.write(waiting.hyperedge, out.putLong(waiting.time).putLong(waiting.number));
     }
     Waiting first = chunk.get(0);
     state.put(first.number, out.finish());
@@ -175,13 +172,7 @@ public final class ReorderBuffer {
     StateReader in = new StateReader(block, KIND, VERSION, "saved list of waiting hyperedges");
     List<Waiting> chunk = new ArrayList<>();
     for (int left = in.getLength(2 * Long.BYTES); left > 0; left--) {
-      long time = in.getLong();
-      long number = in.getLong();
-      long[] ids = new long[in.getLength(Long.BYTES)];
-      for (int i = 0; i < ids.length; i++) {
-        ids[i] = in.getLong();
-      }
-      chunk.add(new Waiting(time, number, Hyperedge.ofIds(ids, ids.length)));
+      chunk.add(new Waiting(in.getLong(), in.getLong(), Hyperedges.read(in)));
     }
     in.finish();
     return chunk;

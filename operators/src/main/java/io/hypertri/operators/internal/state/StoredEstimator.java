@@ -6,44 +6,70 @@ import io.hypertri.core.internal.Estimator;
 import io.hypertri.core.internal.StateReader;
 import io.hypertri.core.internal.StateWriter;
 import io.hypertri.core.internal.Tally;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.ValueState;
-import org.apache.flink.api.common.typeutils.base.IntSerializer;
+import org.apache.flink.api.common.typeutils.base.LongSerializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An estimator in keyed state, read when it is first needed. Its pages are the entries of a map, so
- * that a flush writes only those that changed. The rest is block {@code h}:
+ * An estimator in keyed state. Its pages are the entries of a map, so that a flush writes only
+ * those that changed.
+ *
+ * <p>Reading a sample costs as much as thousands of hyperedges. While it is not on the heap,
+ * newcomers are therefore set aside until there are many or a tally is due; otherwise more busy
+ * streams than the heap holds would read a whole sample for each record.
  *
  * <pre>
- * | hyperedges taken: 8 | the estimator's header: bytes |
+ * value, block h:                  | taken: 8 | set aside: 4 | their heap bytes: 4 | batches: 4 |
+ * map, at any int:                 the estimator's page of that number
+ * map, at 2^32:                    the estimator's header
+ * map, after that, block d:        | count: 4 | count times (size: 4 | size times vertex id: 8) |
  * </pre>
  */
 public final class StoredEstimator implements HotCopy {
-  private static final char KIND = 'h';
+  private static final char PROGRESS = 'h';
+  private static final char BATCH = 'd';
   private static final int VERSION = 1;
-  private static final int OWN_BYTES = 48;
+  private static final long HEADER_KEY = 1L << 32;
+  private static final long FIRST_BATCH_KEY = HEADER_KEY + 1;
+
+  /** Enough to spread the cost of a read thinly, and few enough to count between checkpoints. */
+  private static final int MAX_SET_ASIDE = 1024;
+
+  private static final int MAX_SET_ASIDE_BYTES = 256 << 10;
+  private static final int OWN_BYTES = 100;
 
   private final Store store;
   private final int part;
   private @Nullable Estimator estimator;
-  private long position;
-  private boolean mayBeStored;
+  private List<Hyperedge> batch = new ArrayList<>();
+  private int batchBytes;
+  private long taken;
+  private int setAside;
+  private int setAsideBytes;
+  private int storedBatches;
+  private boolean stored;
   private boolean changed;
 
   /** The state of all the estimators of a subtask. */
   public static final class Store {
     private final CounterOptions options;
     private final int shards;
-    private final ValueState<byte[]> header;
-    private final MapState<Integer, byte[]> pages;
+    private final ValueState<byte[]> progress;
+
+    /** One map for three things, since each state is a column family with buffers of its own. */
+    private final MapState<Long, byte[]> blocks;
 
     public Store(RuntimeContext context, CounterOptions options, int shards) {
       this.options = options;
       this.shards = shards;
-      header = context.getState(BlockSerializer.valueState("estimator"));
-      pages = context.getMapState(BlockSerializer.mapState("pages", IntSerializer.INSTANCE));
+      progress = context.getState(BlockSerializer.valueState("progress"));
+      blocks = context.getMapState(BlockSerializer.mapState("estimator", LongSerializer.INSTANCE));
     }
   }
 
@@ -56,86 +82,166 @@ public final class StoredEstimator implements HotCopy {
   public StoredEstimator(Store store, int part, boolean mayBeStored) {
     this.store = store;
     this.part = part;
-    this.mayBeStored = mayBeStored;
+    stored = mayBeStored && StateAccess.read(this::readProgress);
   }
 
   /** Takes the hyperedge that the timeline has put at a position. */
-  public void add(Hyperedge hyperedge, long at) {
-    at(at).add(hyperedge);
-    position++;
+  public void add(Hyperedge hyperedge, long position) {
+    checkPosition(position);
+    taken++;
     changed = true;
+    if (estimator == null
+        && stored
+        && setAside < MAX_SET_ASIDE
+        && setAsideBytes < MAX_SET_ASIDE_BYTES) {
+      batch.add(hyperedge);
+      batchBytes += Hyperedges.heapBytes(hyperedge);
+      setAside++;
+      setAsideBytes += Hyperedges.heapBytes(hyperedge);
+    } else {
+      upToDate().add(hyperedge);
+    }
   }
 
-  public Tally tally(long at) {
-    return at(at).tally();
+  public Tally tally(long position) {
+    checkPosition(position);
+    return upToDate().tally();
   }
 
   /** Frees the state and starts again from nothing. */
   public void reset() {
-    if (mayBeStored) {
-      store.header.clear();
-      store.pages.clear();
+    if (stored) {
+      store.progress.clear();
+      store.blocks.clear();
     }
+    forgetSetAside();
     estimator = null;
-    position = 0;
-    mayBeStored = false;
+    taken = 0;
+    stored = false;
     changed = false;
   }
 
   @Override
   public long heapBytes() {
-    return OWN_BYTES + (estimator == null ? 0 : estimator.heapBytes());
+    return OWN_BYTES + (estimator == null ? batchBytes : estimator.heapBytes());
   }
 
   @Override
   public void flush() throws Exception {
-    if (estimator == null || !changed) {
+    if (!changed) {
       return;
     }
-    estimator.drainChangedPages((page, bytes) -> StateAccess.write(() -> writePage(page, bytes)));
-    store.header.update(
-        new StateWriter(KIND, VERSION).putLong(position).putBytes(estimator.header()).finish());
-    mayBeStored = true;
+    if (estimator == null) {
+      writeBatch();
+    } else {
+      estimator.drainChangedPages((page, bytes) -> StateAccess.write(() -> writePage(page, bytes)));
+      store.blocks.put(HEADER_KEY, estimator.header());
+    }
+    StateWriter out = new StateWriter(PROGRESS, VERSION).putLong(taken);
+    store.progress.update(
+        out.putInt(setAside).putInt(setAsideBytes).putInt(storedBatches).finish());
+    stored = true;
     changed = false;
   }
 
-  private void writePage(int page, byte @Nullable [] bytes) throws Exception {
-    if (bytes == null) {
-      store.pages.remove(page);
-    } else {
-      store.pages.put(page, bytes);
-    }
-  }
-
-  private Estimator at(long expected) {
-    if (estimator == null) {
-      estimator = StateAccess.read(this::load);
-    }
-    if (position != expected) {
+  private void checkPosition(long position) {
+    if (taken != position) {
       throw StateAccess.fatal(
           new IllegalStateException(
               "an estimator has taken "
-                  + position
+                  + taken
                   + " hyperedges of its stream, not "
-                  + expected
+                  + position
                   + "; restore a savepoint that has the state of all of hypertri's operators"));
     }
-    return estimator;
   }
 
-  private Estimator load() throws Exception {
-    int replica = part / store.shards;
-    int shard = part % store.shards;
-    byte[] block = mayBeStored ? store.header.value() : null;
-    if (block == null) {
-      mayBeStored = false;
-      return Estimator.create(store.options, replica, shard, store.shards);
+  private Estimator upToDate() {
+    if (estimator != null) {
+      return estimator;
     }
-    StateReader in = new StateReader(block, KIND, VERSION, "saved estimator");
-    position = in.getLong();
-    byte[] header = in.getBytes();
+    List<Hyperedge> behind = new ArrayList<>();
+    Estimator loaded =
+        stored
+            ? StateAccess.read(() -> read(behind))
+            : Estimator.create(store.options, replica(), shard(), store.shards);
+    behind.addAll(batch);
+    behind.forEach(loaded::add);
+    changed |= setAside > 0;
+    forgetSetAside();
+    estimator = loaded;
+    return loaded;
+  }
+
+  /** Restores the estimator, and moves the stored batches to a list. */
+  private Estimator read(List<Hyperedge> behind) throws Exception {
+    Map<Long, byte[]> blocks = new HashMap<>();
+    store.blocks.entries().forEach(entry -> blocks.put(entry.getKey(), entry.getValue()));
+    for (long key = FIRST_BATCH_KEY; key < FIRST_BATCH_KEY + storedBatches; key++) {
+      StateReader in = new StateReader(take(blocks, key), BATCH, VERSION, "saved hyperedge list");
+      for (int left = in.getLength(Integer.BYTES); left > 0; left--) {
+        behind.add(Hyperedges.read(in));
+      }
+      in.finish();
+      store.blocks.remove(key);
+    }
+    byte[] header = take(blocks, HEADER_KEY);
+    List<Map.Entry<Integer, byte[]>> pages = new ArrayList<>();
+    blocks.forEach((page, bytes) -> pages.add(Map.entry(page.intValue(), bytes)));
+    return Estimator.restore(store.options, replica(), shard(), store.shards, header, pages);
+  }
+
+  private static byte[] take(Map<Long, byte[]> blocks, long key) {
+    byte[] block = blocks.remove(key);
+    if (block == null) {
+      throw new IllegalArgumentException("the saved estimator is corrupt: it lacks block " + key);
+    }
+    return block;
+  }
+
+  private boolean readProgress() throws Exception {
+    byte[] block = store.progress.value();
+    if (block == null) {
+      return false;
+    }
+    StateReader in = new StateReader(block, PROGRESS, VERSION, "saved estimator");
+    taken = in.getLong();
+    setAside = in.getInt();
+    setAsideBytes = in.getInt();
+    storedBatches = in.getInt();
     in.finish();
-    return Estimator.restore(
-        store.options, replica, shard, store.shards, header, store.pages.entries());
+    return true;
+  }
+
+  private void writeBatch() throws Exception {
+    StateWriter out = new StateWriter(BATCH, VERSION).putInt(batch.size());
+    batch.forEach(hyperedge -> Hyperedges.write(hyperedge, out));
+    store.blocks.put(FIRST_BATCH_KEY + storedBatches++, out.finish());
+    batch = new ArrayList<>();
+    batchBytes = 0;
+  }
+
+  private void writePage(long page, byte @Nullable [] bytes) throws Exception {
+    if (bytes == null) {
+      store.blocks.remove(page);
+    } else {
+      store.blocks.put(page, bytes);
+    }
+  }
+
+  private void forgetSetAside() {
+    batch = new ArrayList<>();
+    batchBytes = 0;
+    setAside = 0;
+    setAsideBytes = 0;
+    storedBatches = 0;
+  }
+
+  private int replica() {
+    return part / store.shards;
+  }
+
+  private int shard() {
+    return part % store.shards;
   }
 }
