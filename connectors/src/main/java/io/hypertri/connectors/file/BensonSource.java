@@ -93,7 +93,7 @@ final class BensonSource implements EdgeSource {
     String value = value(file);
     if (value == null) {
       throw new InputException(
-          file.name(), "it ends before line " + sizes.number() + " of " + sizes.name() + " is met");
+          file.name(), "it ends too early for line " + sizes.number() + " of " + sizes.name());
     }
     return value;
   }

@@ -18,6 +18,10 @@ final class Cells {
     return digits(cell) > 0;
   }
 
+  static boolean hasLetter(String cell) {
+    return cell.codePoints().anyMatch(Character::isLetter);
+  }
+
   private static int digits(String cell) {
     int digits = 0;
     for (int i = 0; i < cell.length(); i++) {

@@ -86,6 +86,11 @@ final class ColumnNames {
         || names.stream().allMatch(name -> isNumbered(name) && stem(name).equals(stem));
   }
 
+  /** Whether the first two columns are the ends of a plain graph's edge. */
+  static boolean startsWithEnds(Row header) {
+    return ENDS.contains(stem(header.cell(0))) && ENDS.contains(stem(header.cell(1)));
+  }
+
   /** Whether a lone cell names what the lines below it hold. */
   static boolean namesContent(String cell) {
     String key = Cells.key(cell);

@@ -37,13 +37,14 @@ record Columns(
   /** Finds the columns that the options name, and with them the header. */
   static Columns asNamed(String file, Sample sample, Reading reading) {
     ReadOptions options = reading.options;
-    if (options.vertexColumns.isEmpty()) {
-      throw new InputException(file, "pass --vertex-column too, to say where the vertices are");
-    }
+
     if (sample.rows().isEmpty()) {
       // Any row beyond the sample is then refused as too short, and never misread.
       int none = Integer.MAX_VALUE;
       return new Columns(Heading.NONE, none, List.of(none), ABSENT, ABSENT, ABSENT);
+    }
+    if (options.vertexColumns.isEmpty()) {
+      throw new InputException(file, "pass --vertex-column too, to say where the vertices are");
     }
     List<String> vertexSpecs = vertexSpecs(options, sample);
     List<String> names = new ArrayList<>(vertexSpecs);

@@ -10,14 +10,19 @@ import io.hypertri.connectors.record.Excerpt;
 final class Comments {
   private static final String MEND = "; pass --comments yes if it is one, or --comments no";
 
+  private static final String[] SPREADSHEET_ERRORS = {
+    "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"
+  };
+
   private Comments() {}
 
-  /** Whether the whole line is a comment by its first character. */
+  /** Whether the whole line is a comment, or the Markdown fence around pasted data. */
   static boolean fillsLine(LineReader line, Choice comments) {
-    if (comments == Choice.NO || !line.holds(LineReader.HASH)) {
+    if (comments == Choice.NO || !line.holds(LineReader.HASH | LineReader.TEXT)) {
       return false;
     }
-    return line.buffer()[line.textStart()] == '#';
+    byte first = line.buffer()[line.textStart()];
+    return first == '#' || (first == '`' && line.text().matches("```\\w*"));
   }
 
   /** Fails if a line that starts with {@code #} reads as well as hashtags or as a table's row. */
@@ -26,6 +31,11 @@ final class Comments {
     String text = line.text();
     if (text.length() < 2 || !Character.isLetterOrDigit(text.charAt(1))) {
       return;
+    }
+    for (String error : SPREADSHEET_ERRORS) {
+      if (text.startsWith(error)) {
+        throw new BadRecordException("the row starts with a spreadsheet's error, " + error);
+      }
     }
     for (int at = 2; at + 1 < text.length(); at++) {
       boolean hashtag =

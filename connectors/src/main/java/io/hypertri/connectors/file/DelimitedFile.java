@@ -69,8 +69,9 @@ final class DelimitedFile {
               + ". For an incidence table pass "
               + flagsFor(header)
               + ". If each line below is a hyperedge pass --format lines"
-              + (stated || heading.header() == null ? "" : " --header yes")
-              + (sure ? "" : "; if this one is too, --header no"));
+              + (stated || heading.header() == null
+                  ? ""
+                  : " --header yes; if this one is too, --header no"));
     }
     TableSigns.Finding finding = TableSigns.in(sample.rowsAfter(heading.lastLine()));
     if (finding == null) {
@@ -107,6 +108,9 @@ final class DelimitedFile {
   private static String flagsFor(@Nullable Row header) {
     if (header == null) {
       return "--edge-column N --vertex-column N, counting from 1";
+    }
+    if (ColumnNames.startsWithEnds(header)) {
+      return "--edge-column and --vertex-column; for a graph, --vertex-column 1,2";
     }
     int edge = ColumnNames.edgeColumn(header);
     int vertex = ColumnNames.vertexColumn(header);

@@ -93,7 +93,7 @@ final class DelimiterGuess {
       punctuatedTexts.add(new String(line.buffer(), line.start(), end - line.start(), UTF_8));
     } else if (Separators.has(found, Delimiter.SPACE)) {
       spaced++;
-      if (line.holds(LineReader.LETTER) || line.buffer()[line.textStart()] < 0) {
+      if (line.holds(LineReader.TEXT) && Cells.hasLetter(line.text())) {
         spacedTexts.add(line.text());
       } else {
         spacedNumbers++;

@@ -61,7 +61,8 @@ public final class EdgeReaders {
   }
 
   private static EdgeSource source(LineReader lines, Reading reading) {
-    lines.fillHead();
+    // Where all is read before anything is counted, waiting for a pipe delays nothing.
+    lines.fillHead(reading.ordersByTime || reading.options.edgeColumn != null);
     Format stated = reading.options.format;
     Format format = stated == Format.AUTO ? FormatGuess.of(lines) : stated;
     refuseUnused(lines.name(), format, reading.options);

@@ -5,12 +5,14 @@ import io.hypertri.connectors.record.EpochUnit;
 import io.hypertri.connectors.record.Excerpt;
 import io.hypertri.connectors.record.TimeRule;
 import io.hypertri.connectors.record.Times;
+import io.hypertri.core.internal.StreamEdge;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the times of one file. It follows a record's rule, but a file also shows when that rule
@@ -20,6 +22,8 @@ final class FileTimes implements TimeRule {
   // 1954 to 2064 as a spreadsheet's day numbers, and the first day of 1970 as seconds.
   private static final double FIRST_DAY_NUMBER = 20_000;
   private static final double LAST_DAY_NUMBER = 60_000;
+
+  private static final double SECONDS_OF_1970 = 365 * 86_400;
 
   /** As seconds this is the year 2286, and as milliseconds April 1970. */
   private static final double DOUBTFUL_SECONDS = 1e10;
@@ -32,6 +36,7 @@ final class FileTimes implements TimeRule {
   private final Map<Times.Guess, String> examples = new EnumMap<>(Times.Guess.class);
   private String lastText = "";
   private long lastTime;
+  private @Nullable SpelledDates spelled;
   private double largestSeconds;
 
   /** Makes a rule. Only a table can have been through a spreadsheet. */
@@ -63,6 +68,11 @@ final class FileTimes implements TimeRule {
     } catch (BadRecordException e) {
       if (rule instanceof TimePattern || Times.isNumber(text)) {
         throw e;
+      }
+      spelled = spelled == null ? new SpelledDates() : spelled;
+      long time = spelled.parse(text);
+      if (time != StreamEdge.NO_TIME) {
+        return time;
       }
       Matcher date = Pattern.compile("\\d\\d?([-/.])\\d\\d?\\1(\\d\\d)?\\d\\d( .*)?").matcher(text);
       if (!date.matches()) {
@@ -99,6 +109,13 @@ final class FileTimes implements TimeRule {
         throw doubt(
             number,
             "may be a spreadsheet's day number; pass --epoch-unit spreadsheet or --epoch-unit seconds");
+      }
+      if (fromSpreadsheet && Math.abs(value) < SECONDS_OF_1970 && examples.isEmpty()) {
+        reading.warn(
+            lines.name(),
+            "the time "
+                + Excerpt.quote(number)
+                + " is read as seconds since 1970; --epoch-unit sets another unit");
       }
       if (value > largestSeconds) {
         largestSeconds = value;

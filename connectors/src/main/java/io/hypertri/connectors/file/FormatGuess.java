@@ -76,7 +76,10 @@ final class FormatGuess {
     try {
       while (head.next()) {
         String text = head.text();
-        if (!text.isEmpty() && !text.startsWith("#")) {
+        if (!text.isEmpty()
+            && !text.startsWith("#")
+            && !text.startsWith("//")
+            && !text.startsWith("```")) {
           return text;
         }
       }

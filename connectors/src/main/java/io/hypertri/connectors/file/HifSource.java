@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.hypertri.connectors.record.BadRecordException;
 import io.hypertri.connectors.record.EdgeBuilder;
 import io.hypertri.connectors.record.Excerpt;
@@ -26,6 +27,7 @@ final class HifSource implements EdgeSource {
   private final Reading reading;
   private final Incidences incidences;
   private final FileTimes times;
+  private final LookAlikes lookAlikes;
   private boolean loaded;
   private boolean sawIncidences;
   private boolean sawTime;
@@ -37,6 +39,7 @@ final class HifSource implements EdgeSource {
     this.file = lines.name();
     this.reading = reading;
     this.incidences = new Incidences(file, "incidence", reading);
+    this.lookAlikes = new LookAlikes(file, reading);
     this.times = new FileTimes(lines, reading, false);
   }
 
@@ -51,10 +54,13 @@ final class HifSource implements EdgeSource {
 
   private void load() {
     try (JsonParser json = Json.FACTORY.createParser(lines.rest())) {
+      // Python writes NaN for a missing weight or attribute.
+      json.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
       try {
         readDocument(json);
       } catch (JsonProcessingException e) {
-        throw at(json, Json.cause(e));
+        String cause = Json.cause(e);
+        throw at(json, cause.contains("Invalid UTF-8") ? lines.invalidText() : cause);
       }
     } catch (IOException e) {
       throw new InputException(file, e);
@@ -91,7 +97,8 @@ final class HifSource implements EdgeSource {
     }
     if (!sawIncidences) {
       throw new InputException(
-          file, "the JSON object has neither HIF's \"incidences\" nor a record's \"vertices\"");
+          file,
+          "the JSON object is not HIF, which has \"incidences\", nor a record, which has \"vertices\" on one line");
     }
     if (json.nextToken() != null) {
       throw at(json, "more follows the end of the HIF object");
@@ -144,7 +151,10 @@ final class HifSource implements EdgeSource {
     }
     sawTime |= entry.time != null;
     sawStream |= entry.stream != null;
-    rows += entry.node == null ? 0 : 1;
+    if (entry.node != null) {
+      rows++;
+      lookAlikes.see(entry.node);
+    }
     incidences.add(
         entry.edge,
         number,

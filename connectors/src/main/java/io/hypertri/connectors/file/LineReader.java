@@ -16,7 +16,10 @@ final class LineReader {
   static final int HASH = 1;
   static final int COMMA_OR_SEMICOLON = 2;
   static final int QUOTE = 4;
-  static final int LETTER = 8;
+
+  /** Anything but digits, blanks, quotes, delimiters and a hash. */
+  static final int TEXT = 8;
+
   private static final int BEYOND_ASCII = 16;
   private static final int ZERO = 32;
   private static final int LINE_END = 64;
@@ -55,9 +58,10 @@ final class LineReader {
 
   private static byte[] traitsOfBytes() {
     byte[] table = new byte[256];
-    Arrays.fill(table, 'A', 'Z' + 1, (byte) LETTER);
-    Arrays.fill(table, 'a', 'z' + 1, (byte) LETTER);
-    Arrays.fill(table, 128, 256, (byte) BEYOND_ASCII);
+    Arrays.fill(table, '!', 128, (byte) TEXT);
+    Arrays.fill(table, '0', '9' + 1, (byte) 0);
+    Arrays.fill(table, 128, 256, (byte) (TEXT | BEYOND_ASCII));
+    table['|'] = 0;
     table[0] = ZERO;
     table['#'] = HASH;
     table['"'] = QUOTE;
@@ -68,11 +72,15 @@ final class LineReader {
     return table;
   }
 
-  /** Reads ahead, once, so that {@link #head} has lines to show. */
-  void fillHead() {
+  /**
+   * Reads ahead, once, so that {@link #head} has lines to show.
+   *
+   * @param patient whether to wait for a pipe however slow it is
+   */
+  void fillHead(boolean patient) {
     start = position;
     boolean more = true;
-    while (more && endOfWholeLines() <= position + 1 && limit - start < HEAD_BYTES) {
+    while (more && limit - start < HEAD_BYTES && (patient || !hasWholeLineOfData())) {
       more = fill();
     }
     long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(HEAD_MILLIS);
@@ -81,6 +89,21 @@ final class LineReader {
         && input.arrivesWithin(TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime()))) {
       more = fill();
     }
+  }
+
+  private boolean hasWholeLineOfData() {
+    byte first = 0;
+    for (int at = position; at < limit; at++) {
+      byte b = buffer[at];
+      if (TRAITS[b & 0xFF] != LINE_END) {
+        first = (first == 0 && b != ' ' && b != '\t') ? b : first;
+      } else if (first == 0 || first == '#') {
+        first = 0;
+      } else {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Gives a reader of the next lines that leaves this one where it is. A first line may be cut. */
@@ -226,6 +249,10 @@ final class LineReader {
     if (holds(BEYOND_ASCII) && Utf8.firstInvalid(buffer, start, end) >= 0) {
       throw new BadRecordException(input.invalidText());
     }
+  }
+
+  String invalidText() {
+    return input.invalidText();
   }
 
   /** Gives the unread text as a stream, in place of any more lines. */

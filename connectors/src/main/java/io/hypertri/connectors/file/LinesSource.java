@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a hyperedge from each line of delimited text. */
 final class LinesSource implements EdgeSource {
-  /** Among this many rows of numbers a word is more likely a stray note than a label. */
-  private static final int ROWS_OF_NUMBERS = 20;
+  /** From this many rows on, one that is unlike the others is worth a warning. */
+  private static final int ROWS_TO_COMPARE = 5;
 
   private final LineReader lines;
   private final Reading reading;
@@ -31,8 +31,34 @@ final class LinesSource implements EdgeSource {
         sample.guessedDelimiter()
             ? new MixedDelimiters(lines.name(), sample.delimiter(), body, reading)
             : null;
-    this.expectsNumbers =
-        body.size() >= ROWS_OF_NUMBERS && Cells.allIntegers(body.subList(0, ROWS_OF_NUMBERS));
+    int numeric = 0;
+    for (Row row : body) {
+      numeric += Cells.allIntegers(List.of(row)) ? 1 : 0;
+    }
+    this.expectsNumbers = numeric >= ROWS_TO_COMPARE && 2 * numeric > body.size();
+    if (numeric < body.size() && !expectsNumbers) {
+      warnOfOddLabels(body);
+    }
+  }
+
+  private void warnOfOddLabels(List<Row> body) {
+    LookAlikes lookAlikes = new LookAlikes(lines.name(), reading);
+    Row first = body.get(0);
+    boolean standsAlone = first.width() == 1 && body.size() >= ROWS_TO_COMPARE;
+    for (Row row : body) {
+      if (lookAlikes.wantsMore()) {
+        row.cells().forEach(lookAlikes::see);
+      }
+      standsAlone =
+          standsAlone
+              && (row.equals(first) || (row.width() > 1 && !row.cells().contains(first.cell(0))));
+    }
+    if (standsAlone && reading.options.header == Choice.AUTO) {
+      reading.warn(
+          lines.name(),
+          "line %d: %s is counted as a hyperedge; if it is a title, pass --skip-lines %d"
+              .formatted(first.line(), first.excerpt(), first.lastLine()));
+    }
   }
 
   @Override
@@ -77,9 +103,14 @@ final class LinesSource implements EdgeSource {
     if (lines.lastNumber() > lines.number()) {
       warn("line break", "a quoted label runs on to line " + lines.lastNumber());
     }
-    if (expectsNumbers && lines.holds(LineReader.LETTER)) {
+    if (expectsNumbers
+        && lines.holds(LineReader.TEXT)
+        && !rows.fields().texts().stream()
+            .allMatch(cell -> cell.isEmpty() || Cells.isInteger(cell))) {
       expectsNumbers = false;
-      warn("text", Excerpt.quote(lines.text()) + " is counted, though earlier labels are numbers");
+      warn(
+          "text",
+          Excerpt.quote(lines.text()) + " is counted, though the other labels are whole numbers");
     }
   }
 

@@ -24,6 +24,25 @@ final class RecordsSource implements EdgeSource {
     this.edge = new EdgeBuilder(reading.keepsLabels);
     this.parser =
         new RecordParser(reading.options.delimiter, new FileTimes(lines, reading, false), edge);
+    warnOfLookAlikes(lines.head());
+  }
+
+  private void warnOfLookAlikes(LineReader head) {
+    LookAlikes lookAlikes = new LookAlikes(lines.name(), reading);
+    EdgeBuilder labelled = new EdgeBuilder(true);
+    RecordParser untimed = new RecordParser(reading.options.delimiter, text -> 0, labelled);
+    boolean more = true;
+    while (more && lookAlikes.wantsMore()) {
+      try {
+        more = head.next();
+        if (more) {
+          untimed.parse(head.buffer(), head.start(), head.end(), StreamEdge.DEFAULT_STREAM);
+          labelled.labels().forEach(lookAlikes::see);
+        }
+      } catch (BadRecordException reportedWhenRead) {
+        labelled.clear();
+      }
+    }
   }
 
   @Override

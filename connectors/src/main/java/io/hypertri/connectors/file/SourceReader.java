@@ -12,12 +12,15 @@ final class SourceReader implements EdgeReader {
   private final String name;
   private final EdgeSource source;
   private final Reading reading;
+  private final LookAlikes streams;
+  private String lastStream = StreamEdge.DEFAULT_STREAM;
   private long loneVertices;
   private boolean sawSeveral;
 
   SourceReader(String name, EdgeSource source, Reading reading) {
     this.name = name;
     this.reading = reading;
+    this.streams = new LookAlikes(name, reading, "streams");
     // A source that holds its hyperedges has them in the order of time already.
     boolean unsorted = reading.ordersByTime && source.held() == null;
     this.source = unsorted ? new TimeOrder(source, reading) : source;
@@ -26,6 +29,10 @@ final class SourceReader implements EdgeReader {
   @Override
   public @Nullable StreamEdge next() {
     StreamEdge edge = source.next();
+    if (edge != null && !edge.stream().equals(lastStream)) {
+      lastStream = edge.stream();
+      streams.see(lastStream);
+    }
     if (sawSeveral) {
       return edge;
     }

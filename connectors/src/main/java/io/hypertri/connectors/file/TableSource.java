@@ -26,6 +26,7 @@ final class TableSource implements EdgeSource {
   private final Rows rows;
   private final Fields cells;
   private final FileTimes times;
+  private final LookAlikes lookAlikes;
   private final EdgeBuilder edge;
   private final List<String> vertices = new ArrayList<>();
   private final @Nullable Incidences incidences;
@@ -44,6 +45,7 @@ final class TableSource implements EdgeSource {
     this.rows = new Rows(lines, sample.delimiter(), reading.options.comments, true);
     this.cells = rows.fields();
     this.times = new FileTimes(lines, reading, true);
+    this.lookAlikes = new LookAlikes(lines.name(), reading);
     this.edge = new EdgeBuilder(reading.keepsLabels);
     boolean incidence = columns.edge() != Columns.ABSENT;
     this.incidences = incidence ? new Incidences(lines.name(), "line", reading) : null;
@@ -160,6 +162,7 @@ final class TableSource implements EdgeSource {
     String label = cells.text(column);
     if (!label.isEmpty()) {
       vertices.add(label);
+      lookAlikes.see(label);
       warnIfDoubtful(label);
     }
   }

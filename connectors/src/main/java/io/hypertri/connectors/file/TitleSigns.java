@@ -10,6 +10,9 @@ final class TitleSigns {
   private static final Set<String> TITLE_WORDS =
       Set.of("export", "exported", "report", "generated", "dataset", "hypergraph", "hyperedges");
 
+  /** These can be in a label too, so they count only above a blank line. */
+  private static final Set<String> WEAKER_WORDS = Set.of("data", "network", "graph", "list");
+
   private static final int MAX_TITLE_ROWS = 5;
 
   private TitleSigns() {}
@@ -19,7 +22,7 @@ final class TitleSigns {
       return Evidence.NONE;
     }
     String text = String.join(" ", row.filled());
-    if (row.cell(0).equals("%") || text.startsWith("% ") || text.startsWith("```")) {
+    if (row.cell(0).equals("%") || text.startsWith("% ") || text.startsWith("// ")) {
       return Evidence.SURE;
     }
     List<String> words = Cells.words(text);
@@ -36,9 +39,16 @@ final class TitleSigns {
     if (leading.stream().anyMatch(TITLE_WORDS::contains) || row.cell(0).endsWith(":")) {
       return setApart || (isOneCell(row) && words.size() > 2) ? Evidence.SURE : Evidence.SOME;
     }
+    if (isOneCell(row) && setApart && words.stream().anyMatch(TitleSigns::suitsTitle)) {
+      return Evidence.SURE;
+    }
     return isOneCell(row) && phrase && isUnlikeLabels(text, below, setApart)
         ? Evidence.SOME
         : Evidence.NONE;
+  }
+
+  private static boolean suitsTitle(String word) {
+    return WEAKER_WORDS.contains(word) || (word.endsWith("s") && ColumnNames.isKnownWord(word));
   }
 
   private static boolean isOneCell(Row row) {

@@ -103,6 +103,24 @@ class JsonFilesTest {
   }
 
   @Test
+  void hifFromPythonMayHoldNaN() {
+    Outcome outcome = Outcome.of(json("{'incidences': [{'edge': 1, 'node': 2, 'weight': NaN}]}"));
+    assertThat(outcome.text()).isEqualTo("2");
+    Outcome.assertRefused(
+        json("{'incidences': [{'edge': 1, 'node': NaN}]}"), new ReadOptions(), "incidence 1");
+  }
+
+  @Test
+  void labelsThatLookAlikeStayApartWithAWarning() {
+    Outcome outcome = Outcome.of(json("['Ann Lee', 'Ann\u00a0Lee']"));
+    assertThat(outcome.edges().get(0).hyperedge().size()).isEqualTo(2);
+    assertThat(outcome.warnings()).singleElement().asString().contains("look alike");
+    String streams =
+        json("{'vertices': [1, 2], 'stream': 'Shop'}\n{'vertices': [1], 'stream': 'shop'}");
+    assertThat(Outcome.of(streams).warnings()).singleElement().asString().endsWith("two streams");
+  }
+
+  @Test
   void aHifFileOnOneLongLineIsRecognised() {
     String file =
         json(
@@ -158,6 +176,6 @@ class JsonFilesTest {
     assertThat(outcome.edges()).hasSize(hyperedges);
     assertThat(ids).hasSize(slots);
     assertThat(Set.copyOf(ids)).hasSize(vertices);
-    assertThat(outcome.warnings()).isEmpty();
+    assertThat(outcome.warnings()).allMatch(warning -> warning.contains("look alike"));
   }
 }

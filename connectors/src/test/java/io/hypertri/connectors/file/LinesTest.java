@@ -51,6 +51,7 @@ class LinesTest {
         arguments("user1,user2\nuser3,user4,user5\n", "user1+user2 / user3+user4+user5"),
         arguments("date,fig\nmilk,eggs,tea\nmilk,jam", "date+fig / milk+eggs+tea / milk+jam"),
         arguments("coffee table\nsofa,desk lamp\n", "coffee table / sofa+desk lamp"),
+        arguments("```csv\na,b\nb,c\n```\n", "a+b / b+c"),
         arguments("a,b\n\uFEFFb,c\n", "a+b / b+c"));
   }
 
@@ -77,6 +78,16 @@ class LinesTest {
         arguments("Sales report for March,,\n,,\nmilk,eggs,tea\n", "milk+eggs+tea", "title"),
         arguments("milk,eggs\norange juice\n", "milk+eggs / orange juice", "line 2"),
         arguments("a,\"b\nc\",d\na,e\n", "a+b\nc+d / a+e", "runs on to line 2"),
+        arguments("Milk,tea\nmilk,jam,tea\n", "Milk+tea / milk+jam+tea", "look alike"),
+        arguments("1,2,3E+00\n3,4\n", "1+2+3E+00 / 3+4", "look alike"),
+        arguments("1,2,3.0\n3,4\n", "1+2+3.0 / 3+4", "'3.0' and '3'"),
+        arguments(
+            "1,2,3\n" + "1,2\n2,3,4\n".repeat(2) + "n/a,1",
+            "1+2+3 / 1+2 / 2+3+4 / 1+2 / 2+3+4 / n/a+1",
+            "line 6"),
+        arguments("Co-authorship network\n\nAnn Lee,Bo Chen\n", "Ann Lee+Bo Chen", "title"),
+        arguments(
+            "Autoren\na,b\nb,c\nc,a\na,b,c", "Autoren / a+b / b+c / c+a / a+b+c", "--skip-lines 1"),
         arguments("a:b\nb:c\n", "a:b / b:c", "just one vertex"),
         arguments("3,1\n1,1\n2,3\n1,2\n", "3+1 / 1+1 / 2+3 / 1+2", "incidence table"));
   }
@@ -126,6 +137,7 @@ class LinesTest {
         arguments("#ai,#ml\n#ml,#db\n", "--comments no"),
         arguments("a,b # note\n", "--comments yes"),
         arguments("a,b\n[\"b\",\"c\"]\n", "--format records"),
+        arguments("1,2\n#N/A,3\n", "line 2: the row starts with a spreadsheet's error"),
         arguments("(1, 2)\n(2, 3)\n", "brackets"),
         arguments("a,b\nc,\"d\ne,f\n", "line 2: a quote is never closed"),
         arguments("<!DOCTYPE html>\n<p>Not found</p>\n", "web page"));

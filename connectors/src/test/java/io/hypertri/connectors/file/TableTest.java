@@ -188,6 +188,13 @@ class TableTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"3 Feb 2024", "03-FEB-2024", "February 3, 2024", "03.02.2024 0:00"})
+  void aDateWithOneMeaningNeedsNoPattern(String date) {
+    assertThat(Outcome.of(HEADER + "1,a,\"" + date + "\"", byName()).text())
+        .isEqualTo("a@2024-02-03");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "dd/mm/yyyy, 01/02/2024",
     "dd/MM/YYYY, 01/02/2024",
