@@ -7,6 +7,7 @@ import io.hypertri.core.Hyperedge;
 import io.hypertri.core.internal.Sums;
 import io.hypertri.core.internal.Tally;
 import io.hypertri.core.internal.kernel.Scope;
+import io.hypertri.core.internal.sampler.Sampler;
 import it.unimi.dsi.fastutil.objects.Object2LongLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,8 +53,7 @@ public final class BatchCounter {
     long slots = 0;
     for (int e = 0; e < copies.length; e++) {
       sums.addWhole(Scope.INNER, Scope.innerTriangles(hyperedges.get(e).size()), copies[e]);
-      // As the streaming form does, which keeps the number of copies in one slot.
-      slots += hyperedges.get(e).size() + (copies[e] > 1 ? 1 : 0);
+      slots += hyperedges.get(e).size() + Sampler.slotsForCopies((double) copies[e]);
     }
     double vertexPart = !scope.vertexTriangles() ? 0 : scope.edgeTriangles() ? 0.2 : 1;
     boolean vertexLeft =

@@ -8,6 +8,7 @@ import io.hypertri.core.internal.sample.VertexIndex;
 
 /** Lists the entries that meet a newcomer, each once: all of them, or a random part. */
 public final class Gatherer {
+  private final Newcomer single = new Newcomer();
   private int[] entries = {};
   private long[] listed = {};
   private int count;
@@ -48,6 +49,11 @@ public final class Gatherer {
         addHolders(vertices, vertex, Integer.MAX_VALUE);
         continue;
       }
+      // The vertex alone has no other list to be found in, and is often repeated many times.
+      int alone = sample.find(single.ofVertex(vertex, 1), Sample.ANY_TAG);
+      if (alone != Sample.NONE) {
+        add(alone);
+      }
       double scale = 1 / Math.log(misses[i]);
       long h = -1;
       while ((h += 1 + (long) (Math.log(Draws.uniform(key, draws++)) * scale)) < degree) {
@@ -58,7 +64,7 @@ public final class Gatherer {
 
   /** The chance that {@link #thinned} had of listing a neighbour. */
   public double probability(Neighbourhood around, int neighbour) {
-    double miss = 1;
+    double miss = around.sizes[neighbour] == 1 ? 0 : 1;
     for (int i = around.starts[neighbour], end = i + around.traceSizes[neighbour]; i < end; i++) {
       miss *= misses[around.vertices[i]];
     }

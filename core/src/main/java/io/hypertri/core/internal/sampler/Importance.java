@@ -5,33 +5,95 @@ import io.hypertri.core.internal.StateWriter;
 import io.hypertri.core.internal.sample.Newcomer;
 import io.hypertri.core.internal.sample.Sample;
 
-/** Predicts how much a hyperedge matters, from its size and its vertices' degrees in the sample. */
+/**
+ * Gives a hyperedge its weight: a guess, from its vertices' degrees in the sample, at how many
+ * triangles it will be in for each slot that it takes. Any guess is unbiased; a good one lowers the
+ * error.
+ *
+ * <p>No one guess suits all counts, so three are mixed, each scaled by its running mean so that it
+ * claims a steady part of the budget whatever the data. Only square roots are used, which every JVM
+ * rounds alike. In the header it is {@code | observed: 8 | three means: 8 each |}.
+ */
 final class Importance {
-  private double typicalDegree;
+  /** A vertex that the sample lacks may still be in the stream. */
+  private static final double UNSEEN_DEGREE = 0.3;
 
+  /** Against 1 for the hubs' guess. Hybrid and outer have the heavier tails. */
+  private static final double PAIRS_PART = 2;
+
+  /** A floor that lets in vertices which have only just become busy. */
+  private static final double EVEN_PART = 0.3;
+
+  /** The means follow about this many hyperedges. */
+  private static final int MEAN_WINDOW = 4096;
+
+  private long observed;
+  private double meanSize;
+  private double meanHubs;
+  private double meanPairs;
+
+  private double hubs;
+  private double pairs;
+
+  /**
+   * The weight where only the content may be used. It can never change: after a restore, a repeat
+   * must get the rank that it had before.
+   */
   static double ofSize(int size) {
-    return size;
+    return Math.sqrt(size * Math.sqrt(size));
   }
 
-  double weight(Newcomer newcomer, Sample sample, int self) {
-    double degree = meanDegree(newcomer, sample) - self;
-    typicalDegree += (degree - typicalDegree) / 1024;
-    return newcomer.size() * Math.sqrt(0.2 + degree / (typicalDegree + 0.1));
+  /** Takes a hyperedge of the stream into the means, and gives its weight. */
+  double observe(Newcomer newcomer, Sample sample, boolean isStored) {
+    guess(newcomer, sample, isStored);
+    double rate = 1.0 / Math.min(++observed, MEAN_WINDOW);
+    int size = newcomer.size();
+    meanSize += (size - meanSize) * rate;
+    meanHubs += (hubs * size - meanHubs) * rate;
+    // Single vertices have no pairs, and a stream of them must not bring this mean to zero.
+    meanPairs += (pairs * size + 1e-6 - meanPairs) * rate;
+    return mix();
   }
 
-  private static double meanDegree(Newcomer newcomer, Sample sample) {
-    long sum = 0;
+  /** The weight of a stored hyperedge that was observed before. */
+  double weigh(Newcomer newcomer, Sample sample) {
+    guess(newcomer, sample, true);
+    return mix();
+  }
+
+  private void guess(Newcomer newcomer, Sample sample, boolean isStored) {
+    int unseen = newcomer.size() - newcomer.knownCount();
+    double degrees = unseen * UNSEEN_DEGREE;
+    double roots = unseen * Math.sqrt(UNSEEN_DEGREE);
+    double offset = isStored ? UNSEEN_DEGREE - 1 : UNSEEN_DEGREE;
     for (int i = 0; i < newcomer.knownCount(); i++) {
-      sum += sample.vertices().degree(newcomer.known(i));
+      double degree = sample.vertices().degree(newcomer.known(i)) + offset;
+      degrees += degree;
+      roots += Math.sqrt(degree);
     }
-    return (double) sum / newcomer.size();
+    // The classes need one busy vertex. Hybrid and outer need two: this is Σ √(du · dv) over pairs.
+    double perVertex = 1.0 / newcomer.size();
+    hubs = Math.sqrt(degrees * perVertex);
+    pairs = newcomer.size() == 1 ? 0 : (roots * roots - degrees) * perVertex;
+  }
+
+  private double mix() {
+    double even = EVEN_PART / meanSize;
+    double byHubs = hubs / meanHubs;
+    double byPairs = PAIRS_PART * pairs / meanPairs;
+    // Times the fourth root of the position: in a stream that drifts, recent hyperedges meet more.
+    return Math.sqrt(
+        (even * even + byHubs * byHubs + byPairs * byPairs) * Math.sqrt((double) observed));
   }
 
   void write(StateWriter out) {
-    out.putDouble(typicalDegree);
+    out.putLong(observed).putDouble(meanSize).putDouble(meanHubs).putDouble(meanPairs);
   }
 
   void read(StateReader in) {
-    typicalDegree = in.getDouble();
+    observed = in.getLong();
+    meanSize = in.getDouble();
+    meanHubs = in.getDouble();
+    meanPairs = in.getDouble();
   }
 }

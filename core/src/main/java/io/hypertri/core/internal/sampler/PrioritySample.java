@@ -89,9 +89,10 @@ final class PrioritySample implements EntryPages.Fields {
     float variance = (float) variance(entry, copies, survival);
     repeatSlots -= slotsForRepeats(entry);
     sample.setTag(entry, sample.tag(entry) | REPEATED);
-    setRepeats(entry, copies + 1, variance);
+    copies = variance > 0 && copies < Sampler.FEW_COPIES ? (float) (copies + 1) : copies + 1;
+    setRepeats(entry, copies, variance);
     pages.markChanged(entry);
-    return copies + 1;
+    return copies;
   }
 
   void setRank(int entry, float weight, float rank) {
@@ -162,13 +163,14 @@ final class PrioritySample implements EntryPages.Fields {
   }
 
   /**
-   * What is kept about repeats is charged at 4 bytes a slot: one for a known count, three for an
-   * estimate with its variance. A tiny budget is charged less, so that two entries always fit.
+   * What is kept about repeats is charged at 4 bytes a slot: for the number of copies, and for any
+   * variance. A tiny budget is charged less, so that two entries always fit.
    */
   private long slotsForRepeats(int entry) {
     if (!repeated(entry)) {
       return 0;
     }
-    return Math.min(savedVariances.containsKey(entry) ? 3 : 1, budget / 6);
+    int forCopies = Sampler.slotsForCopies(savedCopies.get(entry));
+    return Math.min(forCopies + (savedVariances.containsKey(entry) ? 1 : 0), budget / 6);
   }
 }

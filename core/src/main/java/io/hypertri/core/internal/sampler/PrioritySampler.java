@@ -34,6 +34,7 @@ final class PrioritySampler implements Sampler {
   private final int budget;
   private final boolean distinct;
   private final double effort;
+  private final double holdersPerVertex;
   private final long replicaKey;
   private final Sums sums;
   private final PrioritySample stored;
@@ -46,6 +47,8 @@ final class PrioritySampler implements Sampler {
     budget = options.memory();
     distinct = options.distinct();
     effort = options.effort();
+    // A larger sample has a smaller error, and so must be thinned less.
+    holdersPerVertex = effort * Math.max(2, Math.sqrt(budget) / 32);
     this.replicaKey = replicaKey;
     this.sums = sums;
     stored = new PrioritySample(options.algorithm() == Algorithm.EXACT ? Long.MAX_VALUE : budget);
@@ -98,13 +101,16 @@ final class PrioritySampler implements Sampler {
   /** Weights wait for the first eviction, when the sample has the most to say about degrees. */
   private void rankAll(Newcomer scratch, long key) {
     for (int entry = sample.next(0); entry != Sample.NONE; entry = sample.next(entry + 1)) {
+      importance.observe(scratch.ofEntry(entry, sample), sample, true);
+    }
+    for (int entry = sample.next(0); entry != Sample.NONE; entry = sample.next(entry + 1)) {
       double weight;
       long entryKey;
       if (distinct) {
         weight = Importance.ofSize(sample.size(entry));
         entryKey = Draws.key(replicaKey, sample.hyperedge(entry));
       } else {
-        weight = importance.weight(scratch.ofEntry(entry, sample), sample, 1);
+        weight = importance.weigh(scratch.ofEntry(entry, sample), sample);
         weight *= stored.savedCopies(entry);
         entryKey = Draws.key(key, entry);
       }
@@ -116,8 +122,10 @@ final class PrioritySampler implements Sampler {
     Kernel kernel = Kernel.ofThisThread();
     Newcomer newcomer = kernel.newcomer.of(hyperedge, sample);
     int equal = sample.find(newcomer, Sample.ANY_TAG);
-    float weight = (float) importance.weight(newcomer, sample, 0);
-    double chance = Math.min(1, effort * weight * stored.threshold());
+    float weight = (float) importance.observe(newcomer, sample, false);
+    // A copy of a much repeated hyperedge closes more than its weight says.
+    double boost = equal == Sample.NONE ? 1 : Math.sqrt(stored.savedCopies(equal));
+    double chance = Math.min(1, effort * boost * weight * stored.threshold());
     if (counted && newcomer.knownCount() > 0 && Draws.uniform(key, COUNT_DRAW) < chance) {
       count(kernel, chance, PriorityCounting.NO_GROUP, key);
     }
@@ -155,7 +163,7 @@ final class PrioritySampler implements Sampler {
   }
 
   private void count(Kernel kernel, double chance, int group, long key) {
-    counting.count(kernel, chance, group, 8 * effort, Draws.key(key, THINNING_DRAW));
+    counting.count(kernel, chance, group, holdersPerVertex, Draws.key(key, THINNING_DRAW));
   }
 
   private void admit(Hyperedge hyperedge, long key, float weight) {

@@ -11,6 +11,14 @@ import java.util.NavigableMap;
 
 /** Decides what is kept and with what probability, and has the kernel count against it. */
 public interface Sampler {
+  /** Below this a number of copies is kept in 4 bytes: a float so small still gains from a copy. */
+  double FEW_COPIES = 1 << 20;
+
+  /** What it costs to remember how many copies a hyperedge has, at 4 bytes a slot. */
+  static int slotsForCopies(double copies) {
+    return copies <= 1 ? 0 : copies < FEW_COPIES ? 1 : 2;
+  }
+
   /** Makes the sampler of an algorithm, which adds what it counts to these sums. */
   static Sampler create(CounterOptions options, long key, Sums sums) {
     return switch (options.algorithm()) {
