@@ -36,8 +36,11 @@ final class ClassPass {
       for (int nested = 0; nested <= 1; nested++) {
         int count = Scope.TTT - around.nested(b) - nested;
         double amount = around.weights[b] * met[nested];
-        out.totals[count] += bothWays ? amount / 2 : amount;
-        out.addShare(b, count, amount);
+        if (bothWays) {
+          out.addFromOneSide(b, count, amount);
+        } else {
+          out.add(b, count, amount);
+        }
       }
       if (!bothWays) {
         addToHolderWeights(around, b);
@@ -176,17 +179,20 @@ final class ClassPass {
       int vertex = around.vertices[i];
       rarest = around.degrees[vertex] < around.degrees[rarest] ? vertex : rarest;
     }
-    int size = around.sizes[b];
     for (int h = around.holderStarts[rarest]; h < around.holderStarts[rarest + 1]; h++) {
       int c = around.holders[h];
-      boolean ranksAbove = around.sizes[c] > size || (around.sizes[c] == size && c > b);
-      if (ranksAbove && contains(around, c, b, rarest)) {
-        int taken = Scope.TTT - around.nested(b) - around.nested(c);
-        double amount = around.weights[b] * around.weights[c];
-        out.add(b, c, taken, -amount);
-        out.add(b, c, taken - 1, amount);
+      if (around.outranks(c, b) && contains(around, c, b, rarest)) {
+        moveNestedPair(around, b, c, out);
       }
     }
+  }
+
+  /** Moves a pair that was taken as T to the class with one more C. */
+  static void moveNestedPair(Neighbourhood around, int b, int c, Closures out) {
+    int taken = Scope.TTT - around.nested(b) - around.nested(c);
+    double amount = around.weights[b] * around.weights[c];
+    out.add(b, c, taken, -amount);
+    out.add(b, c, taken - 1, amount);
   }
 
   private boolean contains(Neighbourhood around, int c, int b, int knownVertex) {

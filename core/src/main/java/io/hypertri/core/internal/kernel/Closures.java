@@ -45,6 +45,12 @@ public final class Closures {
     addShare(neighbour, count, amount);
   }
 
+  /** Adds the terms of a neighbour with others, which will add the same terms in their turn. */
+  void addFromOneSide(int neighbour, int count, double amount) {
+    totals[count] += amount / 2;
+    addShare(neighbour, count, amount);
+  }
+
   /** Adds a term of two neighbours. */
   void add(int first, int second, int count, double amount) {
     add(first, count, amount);

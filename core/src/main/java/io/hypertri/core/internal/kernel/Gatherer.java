@@ -33,22 +33,28 @@ public final class Gatherer {
   }
 
   /**
-   * Lists each vertex's holders independently, about {@code perVertex} of them at most. A neighbour
-   * with a large trace has many chances, which suits its large terms.
+   * Lists each vertex's holders independently: about {@code perVertex} of them at most, and about
+   * {@code inAll} over all vertices. A neighbour with a large trace has many chances, which suits
+   * its large terms.
+   *
+   * @return whether any list was thinned
    */
-  public void thinned(Newcomer newcomer, Sample sample, double perVertex, long key) {
+  public boolean thinned(
+      Newcomer newcomer, Sample sample, double perVertex, double inAll, long key) {
     clear(sample);
     VertexIndex vertices = sample.vertices();
     misses = Capacity.atLeast(misses, newcomer.knownCount());
+    double limit = limit(newcomer, vertices, perVertex, inAll);
     int draws = 0;
     for (int i = 0; i < newcomer.knownCount(); i++) {
       int vertex = newcomer.known(i);
       int degree = vertices.degree(vertex);
-      misses[i] = Math.max(0, 1 - perVertex / degree);
-      if (misses[i] == 0) {
+      if (degree <= limit) {
+        misses[i] = 0;
         addHolders(vertices, vertex, Integer.MAX_VALUE);
         continue;
       }
+      misses[i] = 1 - limit / degree;
       // The vertex alone has no other list to be found in, and is often repeated many times.
       int alone = sample.find(single.ofVertex(vertex, 1), Sample.ANY_TAG);
       if (alone != Sample.NONE) {
@@ -60,13 +66,37 @@ public final class Gatherer {
         add(vertices.holder(vertex, (int) h));
       }
     }
+    return draws > 0;
+  }
+
+  /** Lowers the limit for a vertex until the lists, cut to it, add up to about the limit for all. */
+  private static double limit(
+      Newcomer newcomer, VertexIndex vertices, double perVertex, double inAll) {
+    double limit = perVertex;
+    while (limit > 1 && limit * newcomer.knownCount() > inAll) {
+      double listed = 0;
+      for (int i = 0; i < newcomer.knownCount(); i++) {
+        listed += Math.min(vertices.degree(newcomer.known(i)), (int) limit);
+      }
+      if (listed <= inAll) {
+        break;
+      }
+      limit = Math.max(1, limit * Math.min(0.8, inAll / listed));
+    }
+    return limit;
   }
 
   /** The chance that {@link #thinned} had of listing a neighbour. */
   public double probability(Neighbourhood around, int neighbour) {
     double miss = around.sizes[neighbour] == 1 ? 0 : 1;
-    for (int i = around.starts[neighbour], end = i + around.traceSizes[neighbour]; i < end; i++) {
-      miss *= misses[around.vertices[i]];
+    if (around.insideCount <= Long.SIZE) {
+      for (long trace = around.traces[neighbour]; trace != 0; trace &= trace - 1) {
+        miss *= misses[Long.numberOfTrailingZeros(trace)];
+      }
+      return 1 - miss;
+    }
+    for (int i = around.starts[neighbour]; i < around.starts[neighbour + 1]; i++) {
+      miss *= around.vertices[i] < around.insideCount ? misses[around.vertices[i]] : 1;
     }
     return 1 - miss;
   }

@@ -39,6 +39,28 @@ public final class Kernel {
     if (around.count < 2 || (!scope.edgeTriangles() && around.insideCount < 2)) {
       return closures;
     }
+    if (around.isSmall()) {
+      countSmall(scope);
+    } else {
+      countLarge(scope);
+    }
+    return closures;
+  }
+
+  private void countSmall(Scope scope) {
+    if (scope.vertexTriangles()) {
+      outer.countSmall(around, closures);
+    }
+    if (scope.edgeTriangles()) {
+      SmallClassPass.count(around, closures);
+    }
+    if (scope.patterns()) {
+      around.index();
+      patterns.count(around, closures);
+    }
+  }
+
+  private void countLarge(Scope scope) {
     around.index();
     if (scope.vertexTriangles()) {
       outer.count(around, closures);
@@ -49,7 +71,6 @@ public final class Kernel {
     if (scope.patterns()) {
       patterns.count(around, closures);
     }
-    return closures;
   }
 
   /** The terms with just one neighbour, or with two copies of it. */

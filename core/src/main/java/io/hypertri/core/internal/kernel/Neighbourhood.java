@@ -3,6 +3,7 @@ package io.hypertri.core.internal.kernel;
 import io.hypertri.core.internal.sample.Capacity;
 import io.hypertri.core.internal.sample.Newcomer;
 import io.hypertri.core.internal.sample.Sample;
+import java.util.Arrays;
 
 /**
  * The stored hyperedges that meet a newcomer, with weights, copied into small dense arrays.
@@ -11,6 +12,8 @@ import io.hypertri.core.internal.sample.Sample;
  * then those <i>outside</i>. A neighbour's inside vertices are its <i>trace</i>.
  */
 public final class Neighbourhood {
+  private static final int SMALL_INCIDENCES = 2048;
+
   int newcomerSize;
   int insideCount;
   int vertexCount;
@@ -28,13 +31,17 @@ public final class Neighbourhood {
   /** Each trace as bits. Meaningful up to 64 inside vertices. */
   long[] traces = {};
 
-  /** Each neighbour's vertices start here in {@link #vertices}, its trace first. */
+  /** Each neighbour's vertices start here in {@link #vertices}. */
   int[] starts = {0};
 
-  /** After {@link #index}, without the outside vertices that only one neighbour holds. */
+  /** After {@link #index}, each trace first, and without the outside vertices that only one neighbour holds. */
   int[] vertices = {};
 
   int[] degrees = {};
+
+  /** Each vertex's holders as bits. Meaningful up to 64 neighbours. */
+  long[] smallRows = {};
+
   int[] holderStarts = {};
   int[] holders = {};
 
@@ -48,6 +55,7 @@ public final class Neighbourhood {
   public void start(Newcomer newcomer, Sample sample) {
     for (int v = 0; v < vertexCount; v++) {
       localPlusOne[sampleVertices[v]] = 0;
+      smallRows[v] = 0;
     }
     vertexCount = 0;
     count = 0;
@@ -56,7 +64,8 @@ public final class Neighbourhood {
     insideCount = newcomer.knownCount();
     makeRoomForVertices(insideCount);
     for (int i = 0; i < insideCount; i++) {
-      number(newcomer.known(i));
+      sampleVertices[vertexCount++] = newcomer.known(i);
+      localPlusOne[newcomer.known(i)] = vertexCount;
     }
   }
 
@@ -77,29 +86,34 @@ public final class Neighbourhood {
 
   private void add(int[] source, int from, int known, int size, double weight, double pairs) {
     makeRoomForNeighbour(known);
-    int front = starts[count];
-    int end = front + known;
-    int back = end;
+    int start = starts[count];
+    int traceSize = 0;
     long trace = 0;
-    for (int i = from; i < from + known; i++) {
-      int vertex = localPlusOne[source[i]] - 1;
-      if (vertex < 0) {
-        vertex = number(source[i]);
-      }
-      degrees[vertex]++;
-      if (vertex < insideCount) {
-        trace |= 1L << vertex;
-        vertices[front++] = vertex;
-      } else {
-        vertices[--back] = vertex;
-      }
+    int next = vertexCount;
+    long bit = 1L << count;
+    int[] numbers = localPlusOne;
+    // Without branches: whether a vertex is new, or inside, is as good as random.
+    for (int i = 0; i < known; i++) {
+      int sampleVertex = source[from + i];
+      int vertex = numbers[sampleVertex] - 1;
+      int isNew = vertex >> 31;
+      vertex += isNew & (next + 1);
+      numbers[sampleVertex] = vertex + 1;
+      sampleVertices[next] = sampleVertex;
+      next -= isNew;
+      smallRows[vertex] |= bit;
+      vertices[start + i] = vertex;
+      int inside = (vertex - insideCount) >>> 31;
+      trace |= (long) inside << vertex;
+      traceSize += inside;
     }
+    vertexCount = next;
     traces[count] = trace;
-    traceSizes[count] = front - starts[count];
+    traceSizes[count] = traceSize;
     sizes[count] = size;
     weights[count] = weight;
     selfPairs[count] = pairs;
-    starts[++count] = end;
+    starts[++count] = start + known;
   }
 
   public int count() {
@@ -121,8 +135,13 @@ public final class Neighbourhood {
     return traceSizes[neighbour] == Math.min(newcomerSize, sizes[neighbour]) ? 1 : 0;
   }
 
-  /** Lists the holders of each vertex, in ascending order. */
+  /** Lists the holders of each vertex, in ascending order, and puts each trace first. */
   void index() {
+    degrees = Capacity.atLeast(degrees, vertexCount);
+    Arrays.fill(degrees, 0, vertexCount, 0);
+    for (int i = 0, end = starts[count]; i < end; i++) {
+      degrees[vertices[i]]++;
+    }
     holderStarts = Capacity.atLeast(holderStarts, vertexCount + 2L);
     int total = 0;
     for (int v = 0; v < vertexCount; v++) {
@@ -134,9 +153,14 @@ public final class Neighbourhood {
     holders = Capacity.atLeast(holders, total);
     int kept = 0;
     for (int b = 0, i = 0; b < count; b++) {
+      int traceEnd = kept;
       for (int end = starts[b + 1]; i < end; i++) {
         int vertex = vertices[i];
-        if (vertex < insideCount || degrees[vertex] > 1) {
+        if (vertex < insideCount) {
+          vertices[kept++] = vertices[traceEnd];
+          vertices[traceEnd++] = vertex;
+          holders[holderStarts[vertex + 1]++] = b;
+        } else if (degrees[vertex] > 1) {
           vertices[kept++] = vertex;
           holders[holderStarts[vertex + 1]++] = b;
         }
@@ -145,22 +169,25 @@ public final class Neighbourhood {
     }
   }
 
-  /** Whether {@link #index} dropped a vertex that this neighbour alone holds. */
+  /** Whether a vertex that this neighbour alone holds was left out of {@link #vertices}. */
   boolean hasPrivateVertex(int neighbour) {
     return starts[neighbour + 1] - starts[neighbour] < sizes[neighbour];
   }
 
-  private int number(int sampleVertex) {
-    sampleVertices[vertexCount] = sampleVertex;
-    degrees[vertexCount] = 0;
-    localPlusOne[sampleVertex] = vertexCount + 1;
-    return vertexCount++;
+  /** Whether c may be taken as a superset of b. Of two equal sets, only one is. */
+  boolean outranks(int c, int b) {
+    return sizes[c] > sizes[b] || (sizes[c] == sizes[b] && c > b);
+  }
+
+  /** Whether a word holds any set of neighbours and any trace, and pairs of holders are few. */
+  boolean isSmall() {
+    return count <= Long.SIZE && insideCount <= Long.SIZE && starts[count] <= SMALL_INCIDENCES;
   }
 
   private void makeRoomForVertices(int more) {
-    if (vertexCount + more > degrees.length) {
+    if (vertexCount + more > smallRows.length || vertexCount + more > sampleVertices.length) {
       sampleVertices = Capacity.atLeast(sampleVertices, (long) vertexCount + more);
-      degrees = Capacity.atLeast(degrees, (long) vertexCount + more);
+      smallRows = Capacity.atLeast(smallRows, (long) vertexCount + more);
     }
   }
 

@@ -11,6 +11,10 @@ final class OuterPass {
   /** Masks may take this many words for each vertex of a neighbour, which keeps memory linear. */
   private static final int MASK_WORDS_PER_INCIDENCE = 2;
 
+  /** Up to this many holders of a vertex, pairing them all beats looking for equal traces. */
+  private static final int FEW_HOLDERS = 24;
+
+  private final int[] smallHolders = new int[Long.SIZE];
   private long[] groupTraces = {};
   private double[] groupWeights = {};
   private double[] groupGains = {};
@@ -48,12 +52,36 @@ final class OuterPass {
     }
   }
 
+  /** For a neighbourhood that is small, and so not indexed. */
+  void countSmall(Neighbourhood around, Closures out) {
+    if (around.insideCount < 2) {
+      return;
+    }
+    makeRoomForGroups(around);
+    for (int x = around.insideCount; x < around.vertexCount; x++) {
+      long row = around.smallRows[x];
+      if ((row & (row - 1)) != 0) {
+        int degree = 0;
+        for (; row != 0; row &= row - 1) {
+          smallHolders[degree++] = Long.numberOfTrailingZeros(row);
+        }
+        byTraces(around, smallHolders, 0, degree, out);
+      }
+    }
+  }
+
+  private void makeRoomForGroups(Neighbourhood around) {
+    if (groupOf.length <= around.count) {
+      groupOf = new int[Capacity.forItems(around.count + 1L)];
+      groupTraces = new long[groupOf.length];
+      groupWeights = new double[groupOf.length];
+      groupGains = new double[groupOf.length];
+    }
+  }
+
   private void byVertices(Neighbourhood around, boolean oneWord, Closures out) {
     if (oneWord) {
-      groupTraces = Capacity.atLeast(groupTraces, around.count + 1L);
-      groupWeights = Capacity.atLeast(groupWeights, around.count + 1L);
-      groupGains = Capacity.atLeast(groupGains, around.count + 1L);
-      groupOf = Capacity.atLeast(groupOf, around.count);
+      makeRoomForGroups(around);
     } else {
       marks = Capacity.atLeast(marks, around.insideCount);
       Arrays.fill(marks, 0, around.insideCount, -1);
@@ -65,18 +93,39 @@ final class OuterPass {
         continue;
       }
       if (oneWord) {
-        byTraceGroups(around, from, to, out);
+        byTraces(around, around.holders, from, to, out);
       } else {
         byTraceLists(around, from, to, out);
       }
     }
   }
 
-  /** One outside vertex's holders, merged by trace: linear while the traces are few. */
-  private void byTraceGroups(Neighbourhood around, int from, int to, Closures out) {
+  /** One outside vertex's holders. */
+  private void byTraces(Neighbourhood around, int[] holders, int from, int to, Closures out) {
+    if (to - from > FEW_HOLDERS) {
+      byTraceGroups(around, holders, from, to, out);
+      return;
+    }
+    for (int h = from + 1; h < to; h++) {
+      int b = holders[h];
+      long trace = around.traces[b];
+      double weight = around.weights[b];
+      double sum = 0;
+      for (int earlier = from; earlier < h; earlier++) {
+        int c = holders[earlier];
+        double amount = apart(trace, around.traces[c]) * weight * around.weights[c];
+        sum += amount;
+        out.addShare(c, Scope.OUTER, amount);
+      }
+      out.add(b, Scope.OUTER, sum);
+    }
+  }
+
+  /** Merges holders by trace, which is linear while the traces are few. */
+  private void byTraceGroups(Neighbourhood around, int[] holders, int from, int to, Closures out) {
     int groups = 0;
     for (int h = from; h < to; h++) {
-      int b = around.holders[h];
+      int b = holders[h];
       long trace = around.traces[b];
       groupTraces[groups] = trace;
       groupWeights[groups] = 0;
@@ -88,16 +137,13 @@ final class OuterPass {
       groupWeights[group] += around.weights[b];
       groupOf[h - from] = group;
     }
-    if (groups == 1) {
-      return;
-    }
     double total = 0;
     for (int i = 0; i < groups; i++) {
       long trace = groupTraces[i];
       double weight = groupWeights[i];
       double gain = 0;
       for (int j = 0; j < i; j++) {
-        int term = Long.bitCount(trace & ~groupTraces[j]) * Long.bitCount(groupTraces[j] & ~trace);
+        int term = apart(trace, groupTraces[j]);
         gain += term * groupWeights[j];
         groupGains[j] += term * weight;
       }
@@ -106,7 +152,7 @@ final class OuterPass {
     }
     out.totals[Scope.OUTER] += total;
     for (int h = from; out.withShares() && h < to; h++) {
-      int b = around.holders[h];
+      int b = holders[h];
       out.addShare(b, Scope.OUTER, around.weights[b] * groupGains[groupOf[h - from]]);
     }
   }
@@ -164,6 +210,10 @@ final class OuterPass {
       common += Long.bitCount(masks[first + w] & masks[second + w]);
     }
     return common;
+  }
+
+  private static int apart(long trace, long other) {
+    return Long.bitCount(trace & ~other) * Long.bitCount(other & ~trace);
   }
 
   private static double term(Neighbourhood around, int b, int c, int g) {

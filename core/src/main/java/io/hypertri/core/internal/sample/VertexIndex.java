@@ -1,7 +1,6 @@
 package io.hypertri.core.internal.sample;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.Arrays;
 
 /**
@@ -22,12 +21,13 @@ public final class VertexIndex {
   private int[] holders = {};
 
   /** Each list is its length, then its entries. */
-  private final ObjectArrayList<int[]> lists = new ObjectArrayList<>(0);
+  private int[][] lists = {};
+
+  private int listCount;
 
   private final IntArrayList freeLists = new IntArrayList(0);
   private int firstFree = ABSENT;
   private int limit;
-  private int count;
   private long listBytes;
 
   private final IdTable table =
@@ -57,14 +57,10 @@ public final class VertexIndex {
     return limit;
   }
 
-  /** How many vertices the sample has. */
-  public int count() {
-    return count;
-  }
 
   public int degree(int vertex) {
     int holder = holders[vertex];
-    return holder >= 0 ? 1 : lists.get(~holder)[0];
+    return holder >= 0 ? 1 : lists[~holder][0];
   }
 
   /** How many of a vertex's holders are below an entry. */
@@ -73,13 +69,13 @@ public final class VertexIndex {
     if (holder >= 0) {
       return holder < entry ? 1 : 0;
     }
-    int[] list = lists.get(~holder);
+    int[] list = lists[~holder];
     return list[list[0]] < entry ? list[0] : place(list, entry) - 1;
   }
 
   public int holder(int vertex, int index) {
     int holder = holders[vertex];
-    return holder >= 0 ? holder : lists.get(~holder)[index + 1];
+    return holder >= 0 ? holder : lists[~holder][index + 1];
   }
 
   /** Numbers a new vertex. */
@@ -95,21 +91,23 @@ public final class VertexIndex {
     ids[vertex] = id;
     holders[vertex] = entry;
     table.add(vertex);
-    count++;
     return vertex;
   }
 
   void link(int vertex, int entry) {
     if (holders[vertex] >= 0) {
       if (freeLists.isEmpty()) {
-        freeLists.add(lists.size());
-        lists.add(NO_LIST);
+        if (listCount == lists.length) {
+          lists = Arrays.copyOf(lists, Capacity.forItems(listCount + 1L));
+        }
+        lists[listCount] = NO_LIST;
+        freeLists.add(listCount++);
       }
       int index = freeLists.popInt();
       replace(index, new int[] {1, holders[vertex], 0, 0});
       holders[vertex] = ~index;
     }
-    int[] list = lists.get(~holders[vertex]);
+    int[] list = lists[~holders[vertex]];
     int length = list[0];
     if (length + 1 == list.length) {
       list = replace(~holders[vertex], Arrays.copyOf(list, length + length / 2 + 3));
@@ -125,11 +123,10 @@ public final class VertexIndex {
       table.remove(vertex);
       holders[vertex] = firstFree;
       firstFree = vertex;
-      count--;
       return;
     }
     int index = ~holders[vertex];
-    int[] list = lists.get(index);
+    int[] list = lists[index];
     int place = place(list, entry);
     int length = --list[0];
     System.arraycopy(list, place + 1, list, place, length + 1 - place);
@@ -143,11 +140,12 @@ public final class VertexIndex {
   }
 
   long heapBytes() {
-    return 12L * ids.length + table.heapBytes() + 6L * lists.size() + listBytes;
+    return 12L * ids.length + table.heapBytes() + 4L * lists.length + listBytes;
   }
 
   private int[] replace(int index, int[] list) {
-    listBytes += bytesOf(list) - bytesOf(lists.set(index, list));
+    listBytes += bytesOf(list) - bytesOf(lists[index]);
+    lists[index] = list;
     return list;
   }
 

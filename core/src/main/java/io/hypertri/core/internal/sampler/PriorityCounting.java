@@ -1,5 +1,6 @@
 package io.hypertri.core.internal.sampler;
 
+import io.hypertri.core.CounterOptions;
 import io.hypertri.core.internal.Sums;
 import io.hypertri.core.internal.kernel.Closures;
 import io.hypertri.core.internal.kernel.Kernel;
@@ -11,13 +12,21 @@ final class PriorityCounting {
   /** For a newcomer whose own draw has nothing to do with its being stored. */
   static final int NO_GROUP = -1;
 
+  /** All the vertices of a newcomer together may look at this many times what one may. */
+  private static final int FULL_LISTS = 4;
+
   private final PrioritySample stored;
   private final Scope scope;
   private final Sums sums;
 
-  PriorityCounting(PrioritySample stored, Scope scope, Sums sums) {
+  /** About how many holders of one vertex are looked at. */
+  private final double perVertex;
+
+  PriorityCounting(PrioritySample stored, CounterOptions options, Sums sums) {
+    // A larger sample has a smaller error, and so must be thinned less.
+    perVertex = options.effort() * Math.max(2, Math.sqrt(options.memory()) / 32);
     this.stored = stored;
-    this.scope = scope;
+    scope = Scope.of(options);
     this.sums = sums;
   }
 
@@ -26,14 +35,13 @@ final class PriorityCounting {
    *
    * @param probability the chance that it had of being counted
    * @param group its variance group, if that same chance stores it
-   * @param perVertex about how many holders of one vertex to look at
    */
-  void count(Kernel kernel, double probability, int group, double perVertex, long key) {
-    kernel.gatherer.thinned(kernel.newcomer, stored.sample, perVertex, key);
+  void count(Kernel kernel, double probability, int group, long key) {
+    boolean thinned = kernel.gatherer.thinned(kernel.newcomer, stored.sample, perVertex, FULL_LISTS * perVertex, key);
     if (kernel.gatherer.count() == 0) {
       return;
     }
-    load(kernel);
+    load(kernel, thinned);
     Closures closures = kernel.count(scope, true);
     for (int count = Scope.HYBRID; count < scope.width(); count++) {
       double total = closures.total(count) / probability;
@@ -54,22 +62,29 @@ final class PriorityCounting {
     }
   }
 
-  private void load(Kernel kernel) {
+  private void load(Kernel kernel, boolean thinned) {
     Neighbourhood around = kernel.around;
     around.start(kernel.newcomer, stored.sample);
     kernel.errors.start(kernel.gatherer.count());
     for (int n = 0; n < kernel.gatherer.count(); n++) {
       int entry = kernel.gatherer.entry(n);
       double survival = stored.survival(entry);
-      double saved = stored.savedCopies(entry);
-      double copies = saved / survival;
-      double variance = stored.variance(entry, copies, survival);
-      // E[copies² − variance] is the true number squared, so this is unbiased for its pairs.
-      double pairs = saved == 1 ? 0 : Math.max(0, (copies * (copies - 1) - variance) / 2);
-      around.add(stored.sample, entry, copies, pairs);
-      double listed = kernel.gatherer.probability(around, n);
-      around.divide(n, listed);
-      kernel.errors.set(n, stored.group(entry), Math.sqrt(variance) / copies, 1 - listed);
+      double spread;
+      if (stored.repeated(entry)) {
+        double copies = stored.savedCopies(entry) / survival;
+        double variance = stored.variance(entry, copies, survival);
+        // E[copies² − variance] is the true number squared, so this is unbiased for its pairs.
+        around.add(stored.sample, entry, copies, (copies * (copies - 1) - variance) / 2);
+        spread = Math.sqrt(variance) / copies;
+      } else {
+        around.add(stored.sample, entry, 1 / survival, 0);
+        spread = Math.sqrt(1 - survival);
+      }
+      double listed = thinned ? kernel.gatherer.probability(around, n) : 1;
+      if (listed < 1) {
+        around.divide(n, listed);
+      }
+      kernel.errors.set(n, stored.group(entry), spread, 1 - listed);
     }
   }
 

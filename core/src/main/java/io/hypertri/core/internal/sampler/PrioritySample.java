@@ -112,6 +112,7 @@ final class PrioritySample implements EntryPages.Fields {
         savedCopies.remove(entry);
         savedVariances.remove(entry);
       }
+      ranks.clear(entry);
       sample.remove(entry);
       pages.markChanged(entry);
     }
@@ -158,7 +159,7 @@ final class PrioritySample implements EntryPages.Fields {
     repeatSlots += slotsForRepeats(entry);
   }
 
-  private boolean repeated(int entry) {
+  boolean repeated(int entry) {
     return (sample.tag(entry) & REPEATED) != 0;
   }
 

@@ -34,7 +34,6 @@ final class PrioritySampler implements Sampler {
   private final int budget;
   private final boolean distinct;
   private final double effort;
-  private final double holdersPerVertex;
   private final long replicaKey;
   private final Sums sums;
   private final PrioritySample stored;
@@ -47,15 +46,13 @@ final class PrioritySampler implements Sampler {
     budget = options.memory();
     distinct = options.distinct();
     effort = options.effort();
-    // A larger sample has a smaller error, and so must be thinned less.
-    holdersPerVertex = effort * Math.max(2, Math.sqrt(budget) / 32);
     this.replicaKey = replicaKey;
     this.sums = sums;
     stored = new PrioritySample(options.algorithm() == Algorithm.EXACT ? Long.MAX_VALUE : budget);
     sample = stored.sample;
     Scope scope = Scope.of(options);
     exact = new ExactKernel(sample, scope, stored::savedCopies);
-    counting = new PriorityCounting(stored, scope, sums);
+    counting = new PriorityCounting(stored, options, sums);
   }
 
   @Override
@@ -163,7 +160,7 @@ final class PrioritySampler implements Sampler {
   }
 
   private void count(Kernel kernel, double chance, int group, long key) {
-    counting.count(kernel, chance, group, holdersPerVertex, Draws.key(key, THINNING_DRAW));
+    counting.count(kernel, chance, group, Draws.key(key, THINNING_DRAW));
   }
 
   private void admit(Hyperedge hyperedge, long key, float weight) {

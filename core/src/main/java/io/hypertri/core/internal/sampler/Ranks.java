@@ -16,8 +16,12 @@ final class Ranks {
   /** The negated rank bits and entry of all ranks from {@link #floor} up, and stale ones. */
   private final LongHeapPriorityQueue top = new LongHeapPriorityQueue();
 
+  /** Zero for a free entry. */
   private float[] ranks = {};
+
   private float floor = Float.POSITIVE_INFINITY;
+
+  private int refilledSize;
 
   Ranks(Sample sample) {
     this.sample = sample;
@@ -33,10 +37,14 @@ final class Ranks {
     if (rank >= floor) {
       enqueue(entry);
       // Repeats redraw a rank and leave the old one behind, even when nothing is ever evicted.
-      if (top.size() > 64 + sample.entries() / 4) {
+      if (top.size() > 64 + refilledSize + sample.entries() / 8) {
         refill();
       }
     }
+  }
+
+  void clear(int entry) {
+    ranks[entry] = 0;
   }
 
   /** The entry with the highest rank. The sample must not be empty. */
@@ -47,7 +55,7 @@ final class Ranks {
       }
       long first = -top.firstLong();
       int entry = (int) first;
-      if (sample.has(entry) && Float.floatToRawIntBits(ranks[entry]) == (int) (first >>> 32)) {
+      if (Float.floatToRawIntBits(ranks[entry]) == (int) (first >>> 32)) {
         return entry;
       }
       top.dequeueLong();
@@ -59,17 +67,19 @@ final class Ranks {
   }
 
   private void refill() {
-    float highest = 0;
-    for (int entry = sample.next(0); entry != Sample.NONE; entry = sample.next(entry + 1)) {
-      highest = Math.max(highest, ranks[entry]);
+    // Positive floats order as their bits do.
+    int highest = 0;
+    for (float rank : ranks) {
+      highest = Math.max(highest, Float.floatToRawIntBits(rank));
     }
-    floor = highest * BAND;
+    floor = Float.intBitsToFloat(highest) * BAND;
     top.clear();
-    for (int entry = sample.next(0); entry != Sample.NONE; entry = sample.next(entry + 1)) {
+    for (int entry = 0; entry < ranks.length; entry++) {
       if (ranks[entry] >= floor) {
         enqueue(entry);
       }
     }
+    refilledSize = top.size();
   }
 
   private void enqueue(int entry) {

@@ -1,0 +1,47 @@
+package io.hypertri.core.internal.kernel;
+
+/**
+ * What {@link ClassPass} does, for at most 64 neighbours. Each vertex's holders are then one word,
+ * ready made, so nothing has to be indexed. Most newcomers of a sampled stream come this way.
+ */
+final class SmallClassPass {
+  private SmallClassPass() {}
+
+  static void count(Neighbourhood around, Closures out) {
+    long nested = 0;
+    for (int b = 0; b < around.count; b++) {
+      nested |= (long) around.nested(b) << b;
+    }
+    long previous = 0;
+    double metApart = 0;
+    double metNested = 0;
+    for (int b = 0; b < around.count; b++) {
+      long any = 0;
+      long all = around.hasPrivateVertex(b) ? 0 : -1L;
+      for (int i = around.starts[b], end = around.starts[b + 1]; i < end; i++) {
+        long row = around.smallRows[around.vertices[i]];
+        any |= row;
+        all &= row;
+      }
+      // Neighbours come list by list, so each meets much the same others as the one before.
+      for (long changed = any ^ previous; changed != 0; changed &= changed - 1) {
+        int c = Long.numberOfTrailingZeros(changed);
+        double change = (2 * ((any >>> c) & 1) - 1) * around.weights[c];
+        double ofNested = ((nested >>> c) & 1) * change;
+        metNested += ofNested;
+        metApart += change - ofNested;
+      }
+      previous = any;
+      int own = (int) (nested >>> b) & 1;
+      double weight = around.weights[b];
+      out.addFromOneSide(b, Scope.TTT - own, weight * (metApart - (1 - own) * weight));
+      out.addFromOneSide(b, Scope.TTT - own - 1, weight * (metNested - own * weight));
+      for (long supersets = all & ~(1L << b); supersets != 0; supersets &= supersets - 1) {
+        int c = Long.numberOfTrailingZeros(supersets);
+        if (around.outranks(c, b)) {
+          ClassPass.moveNestedPair(around, b, c, out);
+        }
+      }
+    }
+  }
+}
