@@ -32,17 +32,16 @@ public final class BruteForce {
   private BruteForce(long[][] sets) {
     this.sets = sets;
     shared = new int[sets.length][];
-    for (int a = 0; a < sets.length; a++) {
-      shared[a] = new int[a + 1];
-      for (int b = 0; b <= a; b++) {
-        shared[a][b] = common(a, b, b);
-      }
-      add(a);
-    }
   }
 
   /** Gives every count, patterns included, under its name in a snapshot. */
   public static Map<String, Long> count(List<? extends Collection<?>> hyperedges) {
+    return prefixes(hyperedges, List.of(hyperedges.size())).get(0);
+  }
+
+  /** Gives {@link #count} of the first so many hyperedges, for each of these ascending lengths. */
+  public static List<Map<String, Long>> prefixes(
+      List<? extends Collection<?>> hyperedges, List<Integer> lengths) {
     Map<Object, Integer> numbers = new HashMap<>();
     List<long[]> sets = new ArrayList<>();
     for (Collection<?> hyperedge : hyperedges) {
@@ -50,7 +49,16 @@ public final class BruteForce {
       hyperedge.forEach(vertex -> set.set(numbers.computeIfAbsent(vertex, v -> numbers.size())));
       sets.add(set.toLongArray());
     }
-    return new BruteForce(sets.toArray(long[][]::new)).byName();
+    BruteForce oracle = new BruteForce(sets.toArray(long[][]::new));
+    List<Map<String, Long>> counts = new ArrayList<>();
+    int added = 0;
+    for (int length : lengths) {
+      while (added < length) {
+        oracle.add(added++);
+      }
+      counts.add(oracle.byName());
+    }
+    return counts;
   }
 
   private Map<String, Long> byName() {
@@ -70,6 +78,10 @@ public final class BruteForce {
   }
 
   private void add(int a) {
+    shared[a] = new int[a + 1];
+    for (int b = 0; b <= a; b++) {
+      shared[a][b] = common(a, b, b);
+    }
     long size = size(a);
     inner += size * (size - 1) * (size - 2) / 6;
     for (int b = 0; b < a; b++) {

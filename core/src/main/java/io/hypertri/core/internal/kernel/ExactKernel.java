@@ -67,7 +67,7 @@ public final class ExactKernel {
       hubs.remove(vertex);
     } else if (hub != null && ++hub.streak >= STREAK) {
       if (hub.closedByStandIn == null) {
-        hub.closedByStandIn = walk(kernel, standIn.ofVertex(vertex, 2), below).clone();
+        hub.closedByStandIn = walk(kernel, standIn.ofVertexAndStranger(vertex), below).clone();
         gatherNear(kernel, vertex, below);
       }
       shortcut(kernel, vertex, hub.closedByStandIn, storedCopies);
@@ -116,7 +116,7 @@ public final class ExactKernel {
     for (int n = 0, direct = gatherer.count(); n < direct && steps >= 0; n++) {
       steps = gatherHubHoldersMeeting(gatherer, gatherer.entry(n), hub, below, steps);
     }
-    int hubAlone = sample.find(standIn.ofVertex(hub, 1), Sample.ANY_TAG);
+    int hubAlone = sample.findAlone(hub);
     if (hubAlone != Sample.NONE && hubAlone < below) {
       gatherer.add(hubAlone);
     }
@@ -141,7 +141,7 @@ public final class ExactKernel {
   }
 
   private void shortcut(Kernel kernel, int hub, double[] kept, double storedCopies) {
-    standIn.ofVertex(hub, 2);
+    standIn.ofVertexAndStranger(hub);
     System.arraycopy(kept, 0, totals, 0, totals.length);
     double farCopies = kept[Scope.PAIRS] - load(kernel, standIn, hub);
     addFar(kernel, farCopies);

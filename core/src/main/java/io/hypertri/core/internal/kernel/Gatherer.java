@@ -8,7 +8,9 @@ import io.hypertri.core.internal.sample.VertexIndex;
 
 /** Lists the entries that meet a newcomer, each once: all of them, or a random part. */
 public final class Gatherer {
-  private final Newcomer single = new Newcomer();
+  /** Below this chance, drawing the gaps between picks beats a draw for each holder. */
+  private static final double RARE = 0.125;
+
   private int[] entries = {};
   private long[] listed = {};
   private int count;
@@ -33,57 +35,63 @@ public final class Gatherer {
   }
 
   /**
-   * Lists each vertex's holders independently: about {@code perVertex} of them at most, and about
-   * {@code inAll} over all vertices. A neighbour with a large trace has many chances, which suits
-   * its large terms.
+   * Lists each holder of each vertex by an independent draw. A neighbour with a large trace has
+   * many chances, which suits its large terms.
    *
    * @return whether any list was thinned
    */
-  public boolean thinned(
-      Newcomer newcomer, Sample sample, double perVertex, double inAll, long key) {
+  public boolean thinned(Newcomer newcomer, Sample sample, Thinning thinning, long key) {
     clear(sample);
     VertexIndex vertices = sample.vertices();
     misses = Capacity.atLeast(misses, newcomer.knownCount());
-    double limit = limit(newcomer, vertices, perVertex, inAll);
-    int draws = 0;
+    double factor = thinning.factor(newcomer, vertices);
+    boolean any = false;
     for (int i = 0; i < newcomer.knownCount(); i++) {
       int vertex = newcomer.known(i);
       int degree = vertices.degree(vertex);
-      if (degree <= limit) {
+      if (degree <= 2 || degree <= factor * factor) {
         misses[i] = 0;
         addHolders(vertices, vertex, Integer.MAX_VALUE);
         continue;
       }
-      misses[i] = 1 - limit / degree;
+      any = true;
+      double chance = factor / Math.sqrt(degree);
+      misses[i] = 1 - chance;
+      if (chance > RARE) {
+        drawEach(vertices.list(vertex), chance, Draws.key(key, i));
+      } else {
+        drawGaps(vertices.list(vertex), chance, Draws.key(key, i));
+      }
       // The vertex alone has no other list to be found in, and is often repeated many times.
-      int alone = sample.find(single.ofVertex(vertex, 1), Sample.ANY_TAG);
+      int alone = sample.findAlone(vertex);
       if (alone != Sample.NONE) {
         add(alone);
       }
-      double scale = 1 / Math.log(misses[i]);
-      long h = -1;
-      while ((h += 1 + (long) (Math.log(Draws.uniform(key, draws++)) * scale)) < degree) {
-        add(vertices.holder(vertex, (int) h));
-      }
     }
-    return draws > 0;
+    return any;
   }
 
-  /** Lowers the limit for a vertex until the lists, cut to it, add up to about the limit for all. */
-  private static double limit(
-      Newcomer newcomer, VertexIndex vertices, double perVertex, double inAll) {
-    double limit = perVertex;
-    while (limit > 1 && limit * newcomer.knownCount() > inAll) {
-      double listed = 0;
-      for (int i = 0; i < newcomer.knownCount(); i++) {
-        listed += Math.min(vertices.degree(newcomer.known(i)), (int) limit);
-      }
-      if (listed <= inAll) {
-        break;
-      }
-      limit = Math.max(1, limit * Math.min(0.8, inAll / listed));
+  /** Without branches, since each would be a coin toss. */
+  private void drawEach(int[] list, double chance, long key) {
+    entries = Capacity.atLeast(entries, count + list[0] + 1L);
+    long bound = (long) (chance * 0x1p62);
+    int listedSoFar = count;
+    for (int h = 1; h <= list[0]; h++) {
+      int entry = list[h];
+      long picked = ((Draws.key(key, h) >>> 2) - bound) >>> 63;
+      long word = listed[entry >>> 6];
+      entries[listedSoFar] = entry;
+      listedSoFar += (int) (picked & ~(word >>> entry));
+      listed[entry >>> 6] = word | (picked << entry);
     }
-    return limit;
+    count = listedSoFar;
+  }
+
+  private void drawGaps(int[] list, double chance, long key) {
+    double scale = 1 / Math.log1p(-chance);
+    for (long h = 0; (h += 1 + (long) (Math.log(Draws.uniform(key, h)) * scale)) <= list[0]; ) {
+      add(list[(int) h]);
+    }
   }
 
   /** The chance that {@link #thinned} had of listing a neighbour. */

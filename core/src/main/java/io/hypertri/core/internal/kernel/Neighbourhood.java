@@ -34,7 +34,10 @@ public final class Neighbourhood {
   /** Each neighbour's vertices start here in {@link #vertices}. */
   int[] starts = {0};
 
-  /** After {@link #index}, each trace first, and without the outside vertices that only one neighbour holds. */
+  /**
+   * After {@link #index}, each trace first, and without the outside vertices that only one
+   * neighbour holds.
+   */
   int[] vertices = {};
 
   int[] degrees = {};

@@ -28,9 +28,9 @@ public final class Newcomer {
     return this;
   }
 
-  /** Takes one vertex of the sample, and makes up the size with vertices that nothing holds. */
-  public Newcomer ofVertex(int vertex, int size) {
-    start(size);
+  /** Takes one vertex of the sample, and a second that nothing holds. */
+  public Newcomer ofVertexAndStranger(int vertex) {
+    start(2);
     known[knownCount++] = vertex;
     return this;
   }

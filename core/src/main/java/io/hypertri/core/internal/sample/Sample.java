@@ -30,6 +30,7 @@ public final class Sample {
   private int arenaEnd;
   private int noFreeBelow;
   private int entries;
+  private int singles;
   private long slots;
 
   /** Has every entry whose first vertex has a long list. A sparse sample pays nothing for it. */
@@ -131,6 +132,26 @@ public final class Sample {
     }
   }
 
+  /** An entry that is this vertex alone, or {@link #NONE}. */
+  public int findAlone(int vertex) {
+    if (singles == 0) {
+      return NONE;
+    }
+    if (vertices.degree(vertex) <= SHORT_LIST) {
+      int h = vertices.degree(vertex) - 1;
+      while (h >= 0 && size(vertices.holder(vertex, h)) > 1) {
+        h--;
+      }
+      return h < 0 ? NONE : vertices.holder(vertex, h);
+    }
+    for (int cell = byContent.home(extend(0, vertex)); ; cell = byContent.next(cell)) {
+      int entry = byContent.idAt(cell);
+      if (entry == NONE || (size(entry) == 1 && arena[firsts[entry]] == vertex)) {
+        return entry;
+      }
+    }
+  }
+
   /** Stores a hyperedge and gives its entry. */
   public int add(Hyperedge hyperedge, int tag) {
     noFreeBelow = taken.nextClearBit(noFreeBelow);
@@ -158,6 +179,7 @@ public final class Sample {
     }
     taken.set(entry);
     entries++;
+    singles += size == 1 ? 1 : 0;
     slots += size;
     indexByContent(entry);
   }
@@ -169,6 +191,7 @@ public final class Sample {
     }
     slots -= size(entry);
     entries--;
+    singles -= size(entry) == 1 ? 1 : 0;
     taken.clear(entry);
     noFreeBelow = Math.min(noFreeBelow, entry);
   }

@@ -57,7 +57,6 @@ public final class VertexIndex {
     return limit;
   }
 
-
   public int degree(int vertex) {
     int holder = holders[vertex];
     return holder >= 0 ? 1 : lists[~holder][0];
@@ -76,6 +75,11 @@ public final class VertexIndex {
   public int holder(int vertex, int index) {
     int holder = holders[vertex];
     return holder >= 0 ? holder : lists[~holder][index + 1];
+  }
+
+  /** For a vertex with two holders or more: their number, then the holders. Do not change it. */
+  public int[] list(int vertex) {
+    return lists[~holders[vertex]];
   }
 
   /** Numbers a new vertex. */

@@ -6,25 +6,21 @@ import io.hypertri.core.internal.kernel.Closures;
 import io.hypertri.core.internal.kernel.Kernel;
 import io.hypertri.core.internal.kernel.Neighbourhood;
 import io.hypertri.core.internal.kernel.Scope;
+import io.hypertri.core.internal.kernel.Thinning;
 
 /** Counts a newcomer against a priority sample, and keeps track of the variance. */
 final class PriorityCounting {
   /** For a newcomer whose own draw has nothing to do with its being stored. */
   static final int NO_GROUP = -1;
 
-  /** All the vertices of a newcomer together may look at this many times what one may. */
-  private static final int FULL_LISTS = 4;
-
   private final PrioritySample stored;
   private final Scope scope;
   private final Sums sums;
 
-  /** About how many holders of one vertex are looked at. */
-  private final double perVertex;
+  private final Thinning thinning;
 
   PriorityCounting(PrioritySample stored, CounterOptions options, Sums sums) {
-    // A larger sample has a smaller error, and so must be thinned less.
-    perVertex = options.effort() * Math.max(2, Math.sqrt(options.memory()) / 32);
+    thinning = Thinning.of(options.effort(), options.memory());
     this.stored = stored;
     scope = Scope.of(options);
     this.sums = sums;
@@ -37,7 +33,7 @@ final class PriorityCounting {
    * @param group its variance group, if that same chance stores it
    */
   void count(Kernel kernel, double probability, int group, long key) {
-    boolean thinned = kernel.gatherer.thinned(kernel.newcomer, stored.sample, perVertex, FULL_LISTS * perVertex, key);
+    boolean thinned = kernel.gatherer.thinned(kernel.newcomer, stored.sample, thinning, key);
     if (kernel.gatherer.count() == 0) {
       return;
     }

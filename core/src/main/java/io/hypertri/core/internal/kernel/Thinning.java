@@ -1,0 +1,30 @@
+package io.hypertri.core.internal.kernel;
+
+import io.hypertri.core.internal.sample.Newcomer;
+import io.hypertri.core.internal.sample.VertexIndex;
+
+/**
+ * How many of a vertex's holders one newcomer looks at. The noise that this adds is new for each
+ * newcomer and so averages out, unlike the sample's own error.
+ *
+ * @param perRoot of d holders, about this many times √d
+ * @param inAll and about this many at most over all the newcomer's vertices
+ */
+public record Thinning(double perRoot, double inAll) {
+  /** A larger sample has a smaller error of its own, and so must be thinned less. */
+  public static Thinning of(double effort, int budget) {
+    double scale = Math.max(1, Math.sqrt(budget) / 128);
+    return new Thinning(effort / 5 * scale, 8 * effort * scale);
+  }
+
+  /** The factor on √d for one newcomer. */
+  double factor(Newcomer newcomer, VertexIndex vertices) {
+    double roots = 0;
+    for (int i = 0; i < newcomer.knownCount(); i++) {
+      roots += Math.sqrt(vertices.degree(newcomer.known(i)));
+    }
+    // A huge newcomer may look at a holder for each vertex, or it would see next to nothing.
+    double allowed = inAll + newcomer.knownCount();
+    return perRoot * roots > allowed ? allowed / roots : perRoot;
+  }
+}
