@@ -5,6 +5,7 @@ import io.hypertri.core.internal.StateReader;
 import io.hypertri.core.internal.StateWriter;
 import io.hypertri.core.internal.timeline.Mark;
 import io.hypertri.operators.internal.state.Hyperedges;
+import io.hypertri.operators.internal.state.StateAccess;
 import io.hypertri.operators.internal.state.VersionedSerializer;
 import io.hypertri.operators.internal.state.VersionedType;
 import java.io.IOException;
@@ -60,7 +61,7 @@ sealed interface Step {
         case 'a' -> new Add(key, in.readLong(), Hyperedges.read(in));
         case 'r' -> new Report(key, in.readLong(), toMark(readBytes(in)));
         case 'x' -> new Reset(key);
-        default -> throw new IOException("a saved step is corrupt: its kind is unknown");
+        default -> throw StateAccess.refusal("a saved step is corrupt: its kind is unknown");
       };
     }
 

@@ -89,6 +89,20 @@ class EventTimeTest {
   }
 
   @Test
+  void aTrickleOfWaitingRecordsDoesNotSwellTheIndex() throws Exception {
+    List<StreamEdge> edges = edges(300, 1);
+    try (Rig rig = new Rig("time=event every=7", 1)) {
+      for (int i = edges.size() - 1; i >= 0; i--) {
+        rig.add(edges.get(i));
+        rig.checkpoint();
+      }
+      assertThat(rig.total("hypertri_hot_bytes")).isLessThan(3000);
+      rig.endInput();
+      assertSameSeries(rig.options(), rig.snapshots(), inProcess(rig.options(), edges));
+    }
+  }
+
+  @Test
   void aRecordPastTheBoundIsLateAndOneWithinItIsNot() throws Exception {
     try (Rig rig = new Rig("time=event interval=1d lateness=2h", 1)) {
       Partitions source = new Partitions(rig, 1, false);

@@ -129,9 +129,13 @@ final class RunningJob {
 
   /** Ends the input and gives all snapshots. */
   List<Snapshot> finish() throws Exception {
-    batches.add(List.of());
-    assertThat(awaitFailure()).isEmpty();
+    assertThat(endInput().awaitFailure()).isEmpty();
     return snapshots;
+  }
+
+  RunningJob endInput() {
+    batches.add(List.of());
+    return this;
   }
 
   Optional<Throwable> awaitFailure() throws Exception {

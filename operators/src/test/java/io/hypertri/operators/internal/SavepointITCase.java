@@ -4,11 +4,13 @@ import static io.hypertri.operators.internal.Scenario.assertSameSeries;
 import static io.hypertri.operators.internal.Scenario.edges;
 import static io.hypertri.operators.internal.Scenario.inProcess;
 import static io.hypertri.operators.internal.Scenario.options;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hypertri.core.Hyperedge;
 import io.hypertri.core.Snapshot;
 import io.hypertri.core.internal.StreamEdge;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,6 +70,27 @@ class SavepointITCase {
             .stopWithSavepoint(dir);
     RunningJob job = new RunningJob(cluster, options(after), 1, dir, savepoint);
     assertThat(job.awaitFailure().orElseThrow()).rootCause().hasMessageContaining(message);
+  }
+
+  /** The byte to change follows the last occurrence of a text in the savepoint. */
+  @ParameterizedTest
+  @CsvSource({
+    "BlockSerializer, 3, upgrade hypertri",
+    "min-size, 0, the saved list of options is corrupt",
+    "priority, 0, is corrupt"
+  })
+  void corruptOrNewerBytesEndTheJob(String text, int offset, String message) throws Exception {
+    Path savepoint =
+        new RunningJob(cluster, options("every=100"), 1, dir, null)
+            .send(edges(10, 1))
+            .stopWithSavepoint(dir);
+    byte[] bytes = Files.readAllBytes(savepoint.resolve("_metadata"));
+    bytes[new String(bytes, ISO_8859_1).lastIndexOf(text) + text.length() + offset]++;
+    Files.write(savepoint.resolve("_metadata"), bytes);
+    RunningJob job = new RunningJob(cluster, options("every=100"), 1, dir, savepoint);
+    assertThat(job.endInput().awaitFailure().orElseThrow())
+        .rootCause()
+        .hasMessageContaining(message);
   }
 
   @Test

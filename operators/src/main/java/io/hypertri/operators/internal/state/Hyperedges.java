@@ -32,7 +32,7 @@ public final class Hyperedges {
   public static Hyperedge read(DataInput in) throws IOException {
     int size = in.readInt();
     if (size < 1 || size > Hyperedge.MAX_VERTICES) {
-      throw new IOException("a saved hyperedge is corrupt: its size is " + size);
+      throw StateAccess.refusal("a saved hyperedge is corrupt: its size is " + size);
     }
     long[] ids = new long[size];
     for (int i = 0; i < size; i++) {

@@ -22,7 +22,7 @@ import org.apache.flink.api.common.state.MapState;
  * The stream's own block holds their index:
  *
  * <pre>
- * | next number: 8 | waiting: 8 | chunks: 4 | chunks times (first time: 8 | first number: 8) |
+ * | next number: 8 | waiting: 8 | chunks: 4 | chunks times (time: 8 | number: 8 | small: 1) |
  * </pre>
  */
 public final class ReorderBuffer {
@@ -33,12 +33,15 @@ public final class ReorderBuffer {
   /** Large enough that RocksDB is rarely called, and small enough to hold one of each run. */
   private static final int CHUNK_HEAP_BYTES = 32 << 10;
 
+  /** Each checkpoint and eviction can leave a small chunk; unmerged they would swell the index. */
+  private static final int MAX_SMALL_CHUNKS = 32;
+
   private static final int OWN_BYTES = 200;
   private static final int BYTES_PER_CHUNK = 40;
   private static final int BYTES_PER_WAITING = 32;
 
   private final MapState<Long, byte[]> state;
-  private final PriorityQueue<Place> chunks = new PriorityQueue<>(1);
+  private final PriorityQueue<Chunk> chunks = new PriorityQueue<>(1);
   private PriorityQueue<Waiting> onHeap = new PriorityQueue<>(1);
   private long bytesOnHeap;
   private long nextNumber;
@@ -59,6 +62,16 @@ public final class ReorderBuffer {
       return time == other.time
           ? Long.compare(number, other.number)
           : Long.compare(time, other.time);
+    }
+  }
+
+  /** The place of a chunk's first hyperedge. */
+  private static final class Chunk extends Place {
+    final boolean small;
+
+    Chunk(long time, long number, boolean small) {
+      super(time, number);
+      this.small = small;
     }
   }
 
@@ -100,7 +113,7 @@ public final class ReorderBuffer {
     Place held = onHeap.peek();
     Place stored = chunks.peek();
     if (stored != null && (held == null || stored.compareTo(held) < 0)) {
-      StateAccess.read(() -> takeChunk(chunks.remove().number)).forEach(this::hold);
+      holdAll(chunks.remove());
     }
     Waiting first = onHeap.remove();
     bytesOnHeap -= first.heapBytes();
@@ -120,14 +133,14 @@ public final class ReorderBuffer {
   public void write(StateWriter out) throws Exception {
     spill();
     out.putLong(nextNumber).putLong(size).putInt(chunks.size());
-    chunks.forEach(chunk -> out.putLong(chunk.time).putLong(chunk.number));
+    chunks.forEach(chunk -> out.putLong(chunk.time).putLong(chunk.number).putBoolean(chunk.small));
   }
 
   public void read(StateReader in) {
     nextNumber = in.getLong();
     size = in.getLong();
     for (int left = in.getLength(2 * Long.BYTES); left > 0; left--) {
-      chunks.add(new Place(in.getLong(), in.getLong()));
+      chunks.add(new Chunk(in.getLong(), in.getLong(), in.getBoolean()));
     }
   }
 
@@ -136,7 +149,16 @@ public final class ReorderBuffer {
     bytesOnHeap += waiting.heapBytes();
   }
 
+  private void holdAll(Chunk chunk) {
+    StateAccess.read(() -> takeChunk(chunk.number)).forEach(this::hold);
+  }
+
   private void spill() throws Exception {
+    List<Chunk> small = chunks.stream().filter(chunk -> chunk.small).toList();
+    if (small.size() >= MAX_SMALL_CHUNKS) {
+      chunks.removeIf(chunk -> chunk.small);
+      small.forEach(this::holdAll);
+    }
     List<Waiting> sorted = new ArrayList<>(onHeap);
     sorted.sort(null);
     int from = 0;
@@ -144,7 +166,7 @@ public final class ReorderBuffer {
     for (int to = 1; to <= sorted.size(); to++) {
       bytes += sorted.get(to - 1).heapBytes();
       if (bytes >= CHUNK_HEAP_BYTES || to == sorted.size()) {
-        putChunk(sorted.subList(from, to));
+        putChunk(sorted.subList(from, to), bytes < CHUNK_HEAP_BYTES / 2);
         from = to;
         bytes = 0;
       }
@@ -153,14 +175,14 @@ public final class ReorderBuffer {
     bytesOnHeap = 0;
   }
 
-  private void putChunk(List<Waiting> chunk) throws Exception {
+  private void putChunk(List<Waiting> chunk, boolean small) throws Exception {
     StateWriter out = new StateWriter(KIND, VERSION).putInt(chunk.size());
     for (Waiting waiting : chunk) {
       Hyperedges.write(waiting.hyperedge, out.putLong(waiting.time).putLong(waiting.number));
     }
     Waiting first = chunk.get(0);
     state.put(first.number, out.finish());
-    chunks.add(new Place(first.time, first.number));
+    chunks.add(new Chunk(first.time, first.number, small));
   }
 
   private List<Waiting> takeChunk(long firstNumber) throws Exception {

@@ -1,5 +1,6 @@
 package io.hypertri.operators.internal.state;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.util.ExceptionUtils;
@@ -28,6 +29,11 @@ public final class StateAccess {
     } catch (Exception e) {
       ExceptionUtils.rethrow(e, "cannot write hypertri's state");
     }
+  }
+
+  /** Gives what a serializer throws to refuse bytes, and so to end the job. */
+  public static IOException refusal(String message) {
+    return new IOException(message, fatal(new IllegalArgumentException(message)));
   }
 
   /** Gives what to throw to fail the job whatever its restart strategy. */

@@ -35,7 +35,7 @@ public abstract class VersionedSerializer<T> extends TypeSerializer<T> {
   protected static byte[] readBytes(DataInputView in) throws IOException {
     int length = in.readInt();
     if (length < 0) {
-      throw new IOException("saved bytes are corrupt: a length is negative");
+      throw StateAccess.refusal("saved bytes are corrupt: a length is negative");
     }
     byte[] bytes = new byte[length];
     in.readFully(bytes);
@@ -48,7 +48,7 @@ public abstract class VersionedSerializer<T> extends TypeSerializer<T> {
 
   final void checkVersion(int saved) throws IOException {
     if (saved < 1 || saved > version) {
-      throw new IOException(
+      throw StateAccess.refusal(
           getClass().getSimpleName()
               + " reads formats up to "
               + version

@@ -44,14 +44,15 @@ public final class VersionedSerializerSnapshot<T> implements TypeSerializerSnaps
   @SuppressWarnings("unchecked") // The name was written by a snapshot of this type.
   public void readSnapshot(int version, DataInputView in, ClassLoader loader) throws IOException {
     if (version > VERSION) {
-      throw new IOException("the state is from a newer release; upgrade hypertri");
+      throw StateAccess.refusal("the state is from a newer release; upgrade hypertri");
     }
     String name = in.readUTF();
     try {
       Class<?> type = Class.forName(name, false, loader).asSubclass(VersionedSerializer.class);
       serializer = (VersionedSerializer<T>) type.getConstructor().newInstance();
     } catch (ReflectiveOperationException | ClassCastException e) {
-      throw new IOException("the state needs " + name + " from a newer release of hypertri", e);
+      throw StateAccess.refusal(
+          "the state needs " + name + " from a newer release of hypertri: " + e);
     }
     serializer.checkVersion(in.readInt());
   }
