@@ -67,7 +67,7 @@ public final class ExactKernel {
       hubs.remove(vertex);
     } else if (hub != null && ++hub.streak >= STREAK) {
       if (hub.closedByStandIn == null) {
-        hub.closedByStandIn = walk(kernel, standIn.ofVertexAndStranger(vertex), below).clone();
+        hub.closedByStandIn = walk(kernel, standIn.ofVertexAndStranger(vertex, sample), below).clone();
         gatherNear(kernel, vertex, below);
       }
       shortcut(kernel, vertex, hub.closedByStandIn, storedCopies);
@@ -141,7 +141,7 @@ public final class ExactKernel {
   }
 
   private void shortcut(Kernel kernel, int hub, double[] kept, double storedCopies) {
-    standIn.ofVertexAndStranger(hub);
+    standIn.ofVertexAndStranger(hub, sample);
     System.arraycopy(kept, 0, totals, 0, totals.length);
     double farCopies = kept[Scope.PAIRS] - load(kernel, standIn, hub);
     addFar(kernel, farCopies);

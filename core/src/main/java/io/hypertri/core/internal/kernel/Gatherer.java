@@ -44,11 +44,11 @@ public final class Gatherer {
     clear(sample);
     VertexIndex vertices = sample.vertices();
     misses = Capacity.atLeast(misses, newcomer.knownCount());
-    double factor = thinning.factor(newcomer, vertices);
+    double factor = thinning.factor(newcomer);
     boolean any = false;
     for (int i = 0; i < newcomer.knownCount(); i++) {
       int vertex = newcomer.known(i);
-      int degree = vertices.degree(vertex);
+      int degree = newcomer.degree(i);
       if (degree <= 2 || degree <= factor * factor) {
         misses[i] = 0;
         addHolders(vertices, vertex, Integer.MAX_VALUE);

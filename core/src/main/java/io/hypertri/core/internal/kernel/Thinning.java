@@ -1,7 +1,6 @@
 package io.hypertri.core.internal.kernel;
 
 import io.hypertri.core.internal.sample.Newcomer;
-import io.hypertri.core.internal.sample.VertexIndex;
 
 /**
  * How many of a vertex's holders one newcomer looks at. The noise that this adds is new for each
@@ -18,10 +17,10 @@ public record Thinning(double perRoot, double inAll) {
   }
 
   /** The factor on √d for one newcomer. */
-  double factor(Newcomer newcomer, VertexIndex vertices) {
+  double factor(Newcomer newcomer) {
     double roots = 0;
     for (int i = 0; i < newcomer.knownCount(); i++) {
-      roots += Math.sqrt(vertices.degree(newcomer.known(i)));
+      roots += Math.sqrt(newcomer.degree(i));
     }
     // A huge newcomer may look at a holder for each vertex, or it would see next to nothing.
     double allowed = inAll + newcomer.knownCount();

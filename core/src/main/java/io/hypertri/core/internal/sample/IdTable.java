@@ -1,7 +1,7 @@
 package io.hypertri.core.internal.sample;
 
 /**
- * A linear-probing set of ids whose keys live elsewhere. It takes about 8 bytes an id, where a map
+ * A linear-probing set of ids whose keys live elsewhere. It takes about 9 bytes an id, where a map
  * that holds its own 64-bit keys takes 16 to 32, too much of the 48 allowed for a slot.
  */
 abstract class IdTable {
@@ -28,22 +28,19 @@ abstract class IdTable {
     return cells[cell] - 1;
   }
 
-  /** Adds an id unless it is there. */
+  /** Adds an id that is not there. */
   final void add(int id) {
-    int cell = cellOf(id);
-    if (cells[cell] == 0) {
-      cells[cell] = id + 1;
-      if (++size > cells.length * 0.6) {
-        grow();
-      }
+    place(id);
+    if (++size > cells.length / 2) {
+      grow();
     }
   }
 
-  /** Removes an id if it is there, and closes the gap. */
+  /** Removes an id that is there, and closes the gap. */
   final void remove(int id) {
-    int gap = cellOf(id);
-    if (cells[gap] == 0) {
-      return;
+    int gap = home(key(id));
+    while (idAt(gap) != id) {
+      gap = next(gap);
     }
     size--;
     for (int cell = next(gap); cells[cell] != 0; cell = next(cell)) {
@@ -61,12 +58,12 @@ abstract class IdTable {
     return 4L * cells.length;
   }
 
-  private int cellOf(int id) {
+  private void place(int id) {
     int cell = home(key(id));
-    while (cells[cell] != 0 && idAt(cell) != id) {
+    while (cells[cell] != 0) {
       cell = next(cell);
     }
-    return cell;
+    cells[cell] = id + 1;
   }
 
   private void grow() {
@@ -75,7 +72,7 @@ abstract class IdTable {
     cells = new int[Capacity.forItems(old.length < 2048 ? 2L * old.length : old.length * 9L / 8)];
     for (int stored : old) {
       if (stored != 0) {
-        cells[cellOf(stored - 1)] = stored;
+        place(stored - 1);
       }
     }
   }

@@ -5,6 +5,7 @@ import io.hypertri.core.Hyperedge;
 /** A hyperedge as one sample numbers its vertices. Valid until that sample changes. Reusable. */
 public final class Newcomer {
   private int[] known = new int[16];
+  private int[] degrees = new int[16];
   private int knownCount;
   private int size;
 
@@ -17,7 +18,7 @@ public final class Newcomer {
       known[knownCount] = vertex;
       knownCount += vertex == VertexIndex.ABSENT ? 0 : 1;
     }
-    return this;
+    return withDegrees(sample);
   }
 
   /** Takes the vertices of a stored entry. */
@@ -25,14 +26,14 @@ public final class Newcomer {
     start(sample.size(entry));
     System.arraycopy(sample.arena(), sample.first(entry), known, 0, size);
     knownCount = size;
-    return this;
+    return withDegrees(sample);
   }
 
   /** Takes one vertex of the sample, and a second that nothing holds. */
-  public Newcomer ofVertexAndStranger(int vertex) {
+  public Newcomer ofVertexAndStranger(int vertex, Sample sample) {
     start(2);
     known[knownCount++] = vertex;
-    return this;
+    return withDegrees(sample);
   }
 
   public int size() {
@@ -49,9 +50,24 @@ public final class Newcomer {
     return known[index];
   }
 
+  /** How many entries hold {@link #known}. */
+  public int degree(int index) {
+    return degrees[index];
+  }
+
+  private Newcomer withDegrees(Sample sample) {
+    for (int i = 0; i < knownCount; i++) {
+      degrees[i] = sample.vertices().degree(known[i]);
+    }
+    return this;
+  }
+
   private void start(int size) {
     this.size = size;
-    known = Capacity.atLeast(known, size);
+    if (size > known.length) {
+      known = new int[Capacity.forItems(size)];
+      degrees = new int[known.length];
+    }
     knownCount = 0;
   }
 }

@@ -22,6 +22,7 @@ public final class Sample {
 
   private final VertexIndex vertices = new VertexIndex();
   private final BitSet taken = new BitSet();
+  private final BitSet indexed = new BitSet();
 
   /** For each entry, its size and tag in one int, then its vertices in the order of their ids. */
   private int[] arena = {};
@@ -119,7 +120,7 @@ public final class Sample {
     long key = 0;
     for (int i = 0; i < newcomer.size(); i++) {
       int vertex = newcomer.known(i);
-      if (vertices.degree(vertex) <= SHORT_LIST) {
+      if (newcomer.degree(i) <= SHORT_LIST) {
         return findAmongHolders(vertex, newcomer, tag);
       }
       key = extend(key, vertex);
@@ -172,8 +173,8 @@ public final class Sample {
       int vertex = vertices.find(hyperedge.id(i));
       if (vertex == VertexIndex.ABSENT) {
         vertex = vertices.create(hyperedge.id(i), entry);
-      } else {
-        vertices.link(vertex, entry);
+      } else if (vertices.link(vertex, entry) == SHORT_LIST + 1) {
+        indexHoldersLedBy(vertex, entry);
       }
       arena[arenaEnd++] = vertex;
     }
@@ -181,11 +182,16 @@ public final class Sample {
     entries++;
     singles += size == 1 ? 1 : 0;
     slots += size;
-    indexByContent(entry);
+    if (vertices.degree(arena[firsts[entry]]) > SHORT_LIST) {
+      index(entry);
+    }
   }
 
   public void remove(int entry) {
-    byContent.remove(entry);
+    if (indexed.get(entry)) {
+      byContent.remove(entry);
+      indexed.clear(entry);
+    }
     for (int i = firsts[entry], end = i + size(entry); i < end; i++) {
       vertices.unlink(arena[i], entry);
     }
@@ -200,23 +206,19 @@ public final class Sample {
     return 4L * arena.length + 4L * firsts.length + byContent.heapBytes() + vertices.heapBytes();
   }
 
-  private void indexByContent(int entry) {
-    for (int i = firsts[entry], end = i + size(entry); i < end; i++) {
-      if (vertices.degree(arena[i]) == SHORT_LIST + 1) {
-        indexHoldersLedBy(arena[i]);
+  private void indexHoldersLedBy(int vertex, int unfinished) {
+    for (int h = vertices.degree(vertex) - 1; h >= 0; h--) {
+      int holder = vertices.holder(vertex, h);
+      if (holder != unfinished && arena[firsts[holder]] == vertex) {
+        index(holder);
       }
-    }
-    if (vertices.degree(arena[firsts[entry]]) > SHORT_LIST) {
-      byContent.add(entry);
     }
   }
 
-  private void indexHoldersLedBy(int vertex) {
-    for (int h = vertices.degree(vertex) - 1; h >= 0; h--) {
-      int holder = vertices.holder(vertex, h);
-      if (arena[firsts[holder]] == vertex) {
-        byContent.add(holder);
-      }
+  private void index(int entry) {
+    if (!indexed.get(entry)) {
+      indexed.set(entry);
+      byContent.add(entry);
     }
   }
 
@@ -243,7 +245,7 @@ public final class Sample {
   }
 
   private void compact(int wanted) {
-    int[] packed = new int[Capacity.forItems(slots + entries + wanted)];
+    int[] packed = new int[Capacity.forItems((slots + entries + wanted) * 9 / 8)];
     arenaEnd = 0;
     for (int entry = next(0); entry != NONE; entry = next(entry + 1)) {
       int length = size(entry) + 1;

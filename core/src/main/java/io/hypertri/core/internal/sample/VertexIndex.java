@@ -98,7 +98,8 @@ public final class VertexIndex {
     return vertex;
   }
 
-  void link(int vertex, int entry) {
+  /** Adds a holder, and gives the new degree. */
+  int link(int vertex, int entry) {
     if (holders[vertex] >= 0) {
       if (freeLists.isEmpty()) {
         if (listCount == lists.length) {
@@ -119,7 +120,7 @@ public final class VertexIndex {
     int place = list[length] < entry ? length + 1 : place(list, entry);
     System.arraycopy(list, place, list, place + 1, length + 1 - place);
     list[place] = entry;
-    list[0]++;
+    return ++list[0];
   }
 
   void unlink(int vertex, int entry) {

@@ -3,7 +3,6 @@ package io.hypertri.core.internal.sampler;
 import io.hypertri.core.internal.StateReader;
 import io.hypertri.core.internal.StateWriter;
 import io.hypertri.core.internal.sample.Newcomer;
-import io.hypertri.core.internal.sample.Sample;
 
 /**
  * Gives a hyperedge its weight: a guess, from its vertices' degrees in the sample, at how many
@@ -44,8 +43,8 @@ final class Importance {
   }
 
   /** Takes a hyperedge of the stream into the means, and gives its weight. */
-  double observe(Newcomer newcomer, Sample sample, boolean isStored) {
-    guess(newcomer, sample, isStored);
+  double observe(Newcomer newcomer, boolean isStored) {
+    guess(newcomer, isStored);
     double rate = 1.0 / Math.min(++observed, MEAN_WINDOW);
     int size = newcomer.size();
     meanSize += (size - meanSize) * rate;
@@ -56,18 +55,18 @@ final class Importance {
   }
 
   /** The weight of a stored hyperedge that was observed before. */
-  double weigh(Newcomer newcomer, Sample sample) {
-    guess(newcomer, sample, true);
+  double weigh(Newcomer newcomer) {
+    guess(newcomer, true);
     return mix();
   }
 
-  private void guess(Newcomer newcomer, Sample sample, boolean isStored) {
+  private void guess(Newcomer newcomer, boolean isStored) {
     int unseen = newcomer.size() - newcomer.knownCount();
     double degrees = unseen * UNSEEN_DEGREE;
     double roots = unseen * Math.sqrt(UNSEEN_DEGREE);
     double offset = isStored ? UNSEEN_DEGREE - 1 : UNSEEN_DEGREE;
     for (int i = 0; i < newcomer.knownCount(); i++) {
-      double degree = sample.vertices().degree(newcomer.known(i)) + offset;
+      double degree = newcomer.degree(i) + offset;
       degrees += degree;
       roots += Math.sqrt(degree);
     }

@@ -104,8 +104,13 @@ final class PrioritySample implements EntryPages.Fields {
 
   void evictUntilWithinBudget() {
     // Equal ranks leave together, so that everything kept is strictly below the threshold.
-    while (overBudget() || (sample.entries() > 0 && ranks.get(ranks.highest()) >= threshold)) {
+    boolean evicted = false;
+    while (overBudget() || (evicted && sample.entries() > 0)) {
       int entry = ranks.highest();
+      if (!overBudget() && ranks.get(entry) < threshold) {
+        return;
+      }
+      evicted = true;
       threshold = ranks.get(entry);
       if (repeated(entry)) {
         repeatSlots -= slotsForRepeats(entry);

@@ -98,7 +98,7 @@ final class PrioritySampler implements Sampler {
   /** Weights wait for the first eviction, when the sample has the most to say about degrees. */
   private void rankAll(Newcomer scratch, long key) {
     for (int entry = sample.next(0); entry != Sample.NONE; entry = sample.next(entry + 1)) {
-      importance.observe(scratch.ofEntry(entry, sample), sample, true);
+      importance.observe(scratch.ofEntry(entry, sample), true);
     }
     for (int entry = sample.next(0); entry != Sample.NONE; entry = sample.next(entry + 1)) {
       double weight;
@@ -107,7 +107,7 @@ final class PrioritySampler implements Sampler {
         weight = Importance.ofSize(sample.size(entry));
         entryKey = Draws.key(replicaKey, sample.hyperedge(entry));
       } else {
-        weight = importance.weigh(scratch.ofEntry(entry, sample), sample);
+        weight = importance.weigh(scratch.ofEntry(entry, sample));
         weight *= stored.savedCopies(entry);
         entryKey = Draws.key(key, entry);
       }
@@ -119,10 +119,8 @@ final class PrioritySampler implements Sampler {
     Kernel kernel = Kernel.ofThisThread();
     Newcomer newcomer = kernel.newcomer.of(hyperedge, sample);
     int equal = sample.find(newcomer, Sample.ANY_TAG);
-    float weight = (float) importance.observe(newcomer, sample, false);
-    // A copy of a much repeated hyperedge closes more than its weight says.
-    double boost = equal == Sample.NONE ? 1 : Math.sqrt(stored.savedCopies(equal));
-    double chance = Math.min(1, effort * boost * weight * stored.threshold());
+    float weight = (float) importance.observe(newcomer, false);
+    double chance = chanceOfCounting(newcomer, equal, weight);
     if (counted && newcomer.knownCount() > 0 && Draws.uniform(key, COUNT_DRAW) < chance) {
       count(kernel, chance, PriorityCounting.NO_GROUP, key);
     }
@@ -135,6 +133,19 @@ final class PrioritySampler implements Sampler {
     } else if (storable && rank(key, weight) < stored.threshold()) {
       admit(hyperedge, key, weight);
     }
+  }
+
+  /** At least the chance of being stored, and more as the effort allows. */
+  private double chanceOfCounting(Newcomer newcomer, int equal, float weight) {
+    double boost = effort;
+    if (equal != Sample.NONE) {
+      // A copy of a much repeated hyperedge closes more than its weight says.
+      boost *= Math.sqrt(stored.savedCopies(equal));
+    } else if (newcomer.knownCount() == 1 && newcomer.size() > 1) {
+      // It closes no hybrid or outer triangle and lies in no neighbour: what is left is common.
+      boost = Math.sqrt(effort);
+    }
+    return Math.min(1, boost * weight * stored.threshold());
   }
 
   /** All draws come from the content, so a repeat is either stored already or refused again. */

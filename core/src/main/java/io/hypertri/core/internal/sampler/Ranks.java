@@ -5,11 +5,11 @@ import io.hypertri.core.internal.sample.Sample;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 
 /**
- * Each entry's rank, and a way to the highest. Only the top sixteenth is in a heap, which is
+ * Each entry's rank, and a way to the highest. Only the top eighth is in a heap, which is
  * refilled by a scan when it runs out: smaller and faster than a heap of everything.
  */
 final class Ranks {
-  private static final float BAND = 15f / 16;
+  private static final float BAND = 7f / 8;
 
   private final Sample sample;
 
@@ -63,7 +63,7 @@ final class Ranks {
   }
 
   long heapBytes() {
-    return 4L * ranks.length + (floor == Float.POSITIVE_INFINITY ? 0 : sample.entries());
+    return 4L * ranks.length + (floor == Float.POSITIVE_INFINITY ? 0 : 2L * sample.entries());
   }
 
   private void refill() {
