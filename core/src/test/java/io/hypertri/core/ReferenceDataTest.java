@@ -1,0 +1,92 @@
+package io.hypertri.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.hypertri.testing.ReferenceData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the counters against exact counts and errors that other programs produced. */
+class ReferenceDataTest {
+  @ParameterizedTest
+  @CsvSource({
+    "MAG-10,ALL",
+    "email-Enron,ALL",
+    "NDC-substances,ALL",
+    "email-Eu-distinct,ALL",
+    "walmart-trips,VERTEX",
+    "congress-bills,VERTEX",
+    "threads-math-sx,VERTEX"
+  })
+  void theBatchCounterIsExact(String dataSet, Triangles triangles) throws IOException {
+    CounterOptions.Builder options = CounterOptions.builder().triangles(triangles);
+    options.patterns(triangles == Triangles.ALL);
+    assertExact(dataSet, Streams.countInBatch(options, Streams.dataSet(dataSet)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Algorithm.class)
+  void aStreamThatFitsIsExact(Algorithm algorithm) throws IOException {
+    CounterOptions.Builder options = CounterOptions.builder().algorithm(algorithm).patterns(true);
+    assertExact("MAG-10", Streams.count(options.memory(180_726), Streams.dataSet("MAG-10")));
+  }
+
+  /** With 20 runs a cell's error is known to about 20%, and the mean of 30 cells to about 6%. */
+  @ParameterizedTest
+  @ValueSource(strings = {"htcount", "htcount-p"})
+  void theReservoirsAreLevelWithTheAuthors(String algorithm) throws IOException {
+    Map<String, List<String[]>> cellsByDataSet =
+        Files.readAllLines(ReferenceData.path("reference/authors.csv")).stream()
+            .map(line -> line.split(","))
+            .filter(cell -> cell[1].equals("4096") && cell[2].equals(algorithm))
+            .collect(Collectors.groupingBy(cell -> cell[0]));
+    double logRatios = 0;
+    for (List<String[]> cells : cellsByDataSet.values()) {
+      String dataSet = cells.get(0)[0];
+      CounterOptions.Builder options = CounterOptions.builder().memory(4096);
+      if (algorithm.equals("htcount")) {
+        options.algorithm(Algorithm.HTCOUNT);
+      } else {
+        options.algorithm(Algorithm.HTCOUNT_P).tau(Double.parseDouble(cells.get(0)[3]));
+      }
+      Trials trials = Trials.of(options, Streams.dataSet(dataSet), 20);
+      for (String[] cell : cells) {
+        Count count = Count.valueOf(cell[4].toUpperCase(Locale.ROOT));
+        double error = trials.meanRelativeError(count, reference(dataSet).get(cell[4]).asDouble());
+        logRatios += Math.log(error / Double.parseDouble(cell[6]));
+      }
+    }
+    assertThat(cellsByDataSet).hasSize(5);
+    assertThat(Math.exp(logRatios / 30)).isLessThanOrEqualTo(1.15);
+  }
+
+  private static void assertExact(String dataSet, Counts counts) throws IOException {
+    JsonNode reference = reference(dataSet);
+    assertThat(counts.hyperedges()).isEqualTo(reference.get("hyperedges").asLong());
+    counts
+        .estimates()
+        .forEach(
+            (count, estimate) -> {
+              String name = count.toString();
+              JsonNode expected =
+                  name.startsWith("pattern_")
+                      ? reference.get("patterns").get(Integer.parseInt(name.substring(8)) - 1)
+                      : reference.get(name);
+              assertThat(estimate).as(name).isEqualTo(Estimate.exactly(expected.bigIntegerValue()));
+            });
+  }
+
+  private static JsonNode reference(String dataSet) throws IOException {
+    return new ObjectMapper().readTree(ReferenceData.path("reference/exact.json").toFile()).get(dataSet);
+  }
+}
