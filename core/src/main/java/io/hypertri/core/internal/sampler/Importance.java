@@ -26,6 +26,7 @@ final class Importance {
   /** The means follow about this many hyperedges. */
   private static final int MEAN_WINDOW = 4096;
 
+  private final PrioritySample stored;
   private long observed;
   private double meanSize;
   private double meanHubs;
@@ -33,6 +34,10 @@ final class Importance {
 
   private double hubs;
   private double pairs;
+
+  Importance(PrioritySample stored) {
+    this.stored = stored;
+  }
 
   /**
    * The weight where only the content may be used. It can never change: after a restore, a repeat
@@ -66,7 +71,7 @@ final class Importance {
     double roots = unseen * Math.sqrt(UNSEEN_DEGREE);
     double offset = isStored ? UNSEEN_DEGREE - 1 : UNSEEN_DEGREE;
     for (int i = 0; i < newcomer.knownCount(); i++) {
-      double degree = newcomer.degree(i) + offset;
+      double degree = newcomer.degree(i) + stored.repeatHolders(newcomer.known(i)) + offset;
       degrees += degree;
       roots += Math.sqrt(degree);
     }

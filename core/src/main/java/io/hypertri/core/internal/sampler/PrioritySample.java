@@ -7,6 +7,7 @@ import io.hypertri.core.internal.Sums;
 import io.hypertri.core.internal.sample.Capacity;
 import io.hypertri.core.internal.sample.Sample;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /**
  * The hyperedges of lowest rank that fit the budget. An entry of weight w has survived, since it
@@ -32,6 +33,7 @@ final class PrioritySample implements EntryPages.Fields {
   private final Ranks ranks = new Ranks(sample);
   private final Int2DoubleOpenHashMap savedCopies = new Int2DoubleOpenHashMap(0);
   private final Int2DoubleOpenHashMap savedVariances = new Int2DoubleOpenHashMap(0);
+  private final Int2IntOpenHashMap repeatHolders = new Int2IntOpenHashMap(0);
   private float[] weights = {};
   private float threshold = Float.POSITIVE_INFINITY;
   private long repeatSlots;
@@ -87,7 +89,7 @@ final class PrioritySample implements EntryPages.Fields {
     double survival = survival(entry);
     double copies = savedCopies(entry) / survival;
     float variance = (float) variance(entry, copies, survival);
-    repeatSlots -= slotsForRepeats(entry);
+    account(entry, -1);
     sample.setTag(entry, sample.tag(entry) | REPEATED);
     copies = variance > 0 && copies < Sampler.FEW_COPIES ? (float) (copies + 1) : copies + 1;
     setRepeats(entry, copies, variance);
@@ -113,7 +115,7 @@ final class PrioritySample implements EntryPages.Fields {
       evicted = true;
       threshold = ranks.get(entry);
       if (repeated(entry)) {
-        repeatSlots -= slotsForRepeats(entry);
+        account(entry, -1);
         savedCopies.remove(entry);
         savedVariances.remove(entry);
       }
@@ -124,7 +126,7 @@ final class PrioritySample implements EntryPages.Fields {
   }
 
   long heapBytes() {
-    long maps = 24L * (savedCopies.size() + savedVariances.size());
+    long maps = 24L * (savedCopies.size() + savedVariances.size()) + 16L * repeatHolders.size();
     return sample.heapBytes() + 4L * weights.length + ranks.heapBytes() + maps;
   }
 
@@ -161,7 +163,26 @@ final class PrioritySample implements EntryPages.Fields {
     if (variance > 0) {
       savedVariances.put(entry, variance);
     }
-    repeatSlots += slotsForRepeats(entry);
+    account(entry, 1);
+  }
+
+  /** Adds an entry's repeats to the totals derived from them, or takes them away. */
+  private void account(int entry, int sign) {
+    if (!repeated(entry)) {
+      return;
+    }
+    repeatSlots += sign * slotsForRepeats(entry);
+    int holders = sign * (int) (Math.sqrt(savedCopies.get(entry)) / 2);
+    for (int i = sample.first(entry), end = i + sample.size(entry); holders != 0 && i < end; i++) {
+      if (repeatHolders.addTo(sample.arena()[i], holders) + holders == 0) {
+        repeatHolders.remove(sample.arena()[i]);
+      }
+    }
+  }
+
+  /** What repeats add to a vertex's degree as a sign of how busy it is: half their root each. */
+  int repeatHolders(int vertex) {
+    return repeatHolders.isEmpty() ? 0 : repeatHolders.get(vertex);
   }
 
   boolean repeated(int entry) {
@@ -173,9 +194,6 @@ final class PrioritySample implements EntryPages.Fields {
    * variance. A tiny budget is charged less, so that two entries always fit.
    */
   private long slotsForRepeats(int entry) {
-    if (!repeated(entry)) {
-      return 0;
-    }
     int forCopies = Sampler.slotsForCopies(savedCopies.get(entry));
     return Math.min(forCopies + (savedVariances.containsKey(entry) ? 1 : 0), budget / 6);
   }

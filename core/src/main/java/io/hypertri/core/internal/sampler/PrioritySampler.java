@@ -38,7 +38,7 @@ final class PrioritySampler implements Sampler {
   private final Sums sums;
   private final PrioritySample stored;
   private final Sample sample;
-  private final Importance importance = new Importance();
+  private final Importance importance;
   private final ExactKernel exact;
   private final PriorityCounting counting;
 
@@ -50,6 +50,7 @@ final class PrioritySampler implements Sampler {
     this.sums = sums;
     stored = new PrioritySample(options.algorithm() == Algorithm.EXACT ? Long.MAX_VALUE : budget);
     sample = stored.sample;
+    importance = new Importance(stored);
     Scope scope = Scope.of(options);
     exact = new ExactKernel(sample, scope, stored::savedCopies);
     counting = new PriorityCounting(stored, options, sums);
