@@ -1,0 +1,69 @@
+package io.hypertri.benchmarks;
+
+import io.hypertri.core.Algorithm;
+import io.hypertri.core.CounterOptions;
+import io.hypertri.core.Counts;
+import io.hypertri.core.Estimate;
+import io.hypertri.core.Hyperedge;
+import io.hypertri.core.Triangles;
+import io.hypertri.core.internal.exact.BatchCounter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The time of counting alone on the data sets. */
+final class SpeedFigures {
+  private static final int MEMORY = 16_384;
+
+  private SpeedFigures() {}
+
+  static void printSamplers(DataSets data) {
+    List<String> names = new ArrayList<>(DataSets.COMPARED);
+    names.add("HJ-congress-bills");
+    // Until the compiler is done with both samplers, the first data set would pay for it.
+    List<Hyperedge> warmUp = data.read(names.get(0));
+    Runs.seconds(options().algorithm(Algorithm.HTCOUNT), warmUp);
+    Runs.seconds(options(), warmUp);
+    Table.start(
+        "Seconds at M = " + MEMORY, List.of("", "htcount", "priority", "vertex only", "edge only"));
+    for (String name : names) {
+      List<Hyperedge> stream = data.read(name);
+      Table.row(
+          List.of(
+              name,
+              Table.number(Runs.seconds(options().algorithm(Algorithm.HTCOUNT), stream), 3),
+              Table.number(Runs.seconds(options(), stream), 3),
+              Table.number(Runs.seconds(options().triangles(Triangles.VERTEX), stream), 3),
+              Table.number(Runs.seconds(options().triangles(Triangles.EDGE), stream), 3)));
+    }
+  }
+
+  /** Also checks every count against the reference. */
+  static void printExact(DataSets data) {
+    Table.start("Seconds of the exact counter, on all cores", List.of("", "vertex", "edge"));
+    for (String name : DataSets.all()) {
+      List<Hyperedge> stream = data.read(name);
+      List<String> row = new ArrayList<>(List.of(name));
+      for (Triangles family : List.of(Triangles.VERTEX, Triangles.EDGE)) {
+        long start = System.nanoTime();
+        BatchCounter counter = new BatchCounter(options().triangles(family).build());
+        stream.forEach(counter::add);
+        Counts counts = counter.count(progress -> {});
+        row.add(Table.number(Runs.secondsSince(start), 1));
+        counts
+            .estimates()
+            .forEach(
+                (count, estimate) -> {
+                  if (!estimate.equals(Estimate.exactly(data.truth(name, count)))) {
+                    throw new IllegalStateException(
+                        name + " has the wrong " + count + ": " + estimate);
+                  }
+                });
+      }
+      Table.row(row);
+    }
+  }
+
+  private static CounterOptions.Builder options() {
+    return CounterOptions.builder().memory(MEMORY);
+  }
+}
