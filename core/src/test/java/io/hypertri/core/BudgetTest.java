@@ -37,7 +37,8 @@ class BudgetTest {
     Counts counts =
         Streams.count(
             CounterOptions.builder().algorithm(algorithm).memory(9),
-            List.of(Hyperedge.of("a", "b"), Hyperedge.of("a", "b", "c", "d"), Hyperedge.of("c", "d")));
+            List.of(
+                Hyperedge.of("a", "b"), Hyperedge.of("a", "b", "c", "d"), Hyperedge.of("c", "d")));
     assertThat(counts.get(Count.INNER).exact()).isTrue();
     assertThat(counts.get(Count.INNER).value()).isEqualByComparingTo("4");
     assertThat(counts.get(Count.HYBRID).value()).isEqualByComparingTo("2");

@@ -9,9 +9,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CounterOptionsTest {
   @ParameterizedTest
-  @CsvSource({"30,0.85", "2048,0.85", "4096,0.9", "16384,0.95", "131072,0.975", "262144,0.99", "8000000,0.99"})
+  @CsvSource({
+    "30,0.85",
+    "2048,0.85",
+    "4096,0.9",
+    "16384,0.95",
+    "131072,0.975",
+    "262144,0.99",
+    "8000000,0.99"
+  })
   void tauFollowsThePapersSchedule(int memory, double tau) {
-    assertThat(CounterOptions.builder().build().toBuilder().memory(memory).build().tau()).isEqualTo(tau);
+    assertThat(CounterOptions.builder().build().toBuilder().memory(memory).build().tau())
+        .isEqualTo(tau);
   }
 
   @Test

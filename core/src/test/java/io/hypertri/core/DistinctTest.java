@@ -16,7 +16,8 @@ class DistinctTest {
     List<Hyperedge> once = Streams.hyperedges(Streams.skewed(31, 2000, 200, 12));
     List<Hyperedge> thrice = new ArrayList<>(once.stream().flatMap(e -> Stream.of(e, e)).toList());
     thrice.addAll(once);
-    CounterOptions.Builder options = CounterOptions.builder().memory(900).distinct(true).patterns(true);
+    CounterOptions.Builder options =
+        CounterOptions.builder().memory(900).distinct(true).patterns(true);
     Counts counts = Streams.count(options, thrice);
     assertThat(counts.estimates()).isEqualTo(Streams.count(options, once).estimates());
     assertThat(counts.hyperedges()).isEqualTo(6000);

@@ -10,7 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class IntervalTest {
-  private static final List<Hyperedge> STREAM = Streams.hyperedges(Streams.skewed(21, 1500, 60, 10));
+  private static final List<Hyperedge> STREAM =
+      Streams.hyperedges(Streams.skewed(21, 1500, 60, 10));
 
   /** With 400 runs, a true coverage of 95% has a standard error of 1.1 points. */
   @ParameterizedTest
@@ -19,13 +20,15 @@ class IntervalTest {
       Algorithm algorithm, int replicas, boolean distinct) {
     CounterOptions.Builder options = CounterOptions.builder().distinct(distinct);
     Map<String, Long> truth = Streams.whole(Streams.countInBatch(options, STREAM));
-    Trials trials = Trials.of(options.algorithm(algorithm).replicas(replicas).memory(400), STREAM, 400);
+    Trials trials =
+        Trials.of(options.algorithm(algorithm).replicas(replicas).memory(400), STREAM, 400);
     for (Count count : options.build().counts()) {
       if (count != Count.INNER || distinct) {
         assertThat(trials.coverage(count, truth.get(count.toString())))
             .as("%s", count)
             .isBetween(0.90, 0.995);
-        double width = trials.mean(run -> run.get(count).high().subtract(run.get(count).low()).doubleValue());
+        double width =
+            trials.mean(run -> run.get(count).high().subtract(run.get(count).low()).doubleValue());
         assertThat(width / trials.standardDeviation(count)).as("%s", count).isLessThan(1.6 * 3.92);
       }
     }
@@ -33,7 +36,8 @@ class IntervalTest {
 
   @Test
   void replicasCutTheErrorByTheirRoot() {
-    CounterOptions.Builder options = CounterOptions.builder().algorithm(Algorithm.HTCOUNT).memory(300);
+    CounterOptions.Builder options =
+        CounterOptions.builder().algorithm(Algorithm.HTCOUNT).memory(300);
     double one = Trials.of(options, STREAM, 400).standardDeviation(Count.TTT);
     double four = Trials.of(options.replicas(4), STREAM, 400).standardDeviation(Count.TTT);
     assertThat(one / four).isBetween(1.6, 2.4);
@@ -52,7 +56,8 @@ class IntervalTest {
 
   @Test
   void oneReservoirHasNoInterval() {
-    Counts counts = Streams.count(CounterOptions.builder().algorithm(Algorithm.HTCOUNT).memory(300), STREAM);
+    Counts counts =
+        Streams.count(CounterOptions.builder().algorithm(Algorithm.HTCOUNT).memory(300), STREAM);
     assertThat(counts.get(Count.HYBRID).low()).isNull();
     assertThat(counts.get(Count.HYBRID).high()).isNull();
     assertThat(counts.get(Count.INNER).exact()).isTrue();

@@ -19,7 +19,8 @@ class LargeCountsTest {
   void countsPastSixtyFourBitsKeepEveryDigit() {
     int copies = 3_000_001;
     BatchCounter counter = new BatchCounter(DEFAULTS);
-    for (Hyperedge side : List.of(Hyperedge.of("a", "b"), Hyperedge.of("b", "c"), Hyperedge.of("c", "a"))) {
+    for (Hyperedge side :
+        List.of(Hyperedge.of("a", "b"), Hyperedge.of("b", "c"), Hyperedge.of("c", "a"))) {
       for (int i = 0; i < copies; i++) {
         counter.add(side);
       }
@@ -37,7 +38,8 @@ class LargeCountsTest {
     for (int i = 0; i < 200_000; i++) {
       sums.addWhole(Scope.INNER, Scope.innerTriangles(Hyperedge.MAX_VERTICES), 1);
     }
-    assertThat(countsOf(sums).get(Count.INNER).value()).isEqualTo(new BigDecimal("33332333340000000000"));
+    assertThat(countsOf(sums).get(Count.INNER).value())
+        .isEqualTo(new BigDecimal("33332333340000000000"));
   }
 
   @Test
@@ -48,7 +50,9 @@ class LargeCountsTest {
     sums.addWhole(totals, 1);
     Estimate ttt = countsOf(sums).get(Count.TTT);
     assertThat(ttt.exact()).isFalse();
-    assertThat(ttt.value()).isEqualByComparingTo(new BigDecimal(1L << 60)).isStrictlyBetween(ttt.low(), ttt.high());
+    assertThat(ttt.value())
+        .isEqualByComparingTo(new BigDecimal(1L << 60))
+        .isStrictlyBetween(ttt.low(), ttt.high());
     assertThat(countsOf(sums).warnings()).singleElement().asString().contains("rounded");
   }
 
@@ -56,12 +60,15 @@ class LargeCountsTest {
   @Test
   void twoHugeHyperedges() {
     long[] ids = LongStream.range(0, Hyperedge.MAX_VERTICES).toArray();
-    List<Hyperedge> stream = List.of(Hyperedge.ofIds(ids, ids.length), Hyperedge.ofIds(ids, 50_000));
+    List<Hyperedge> stream =
+        List.of(Hyperedge.ofIds(ids, ids.length), Hyperedge.ofIds(ids, 50_000));
     Counts counts = Streams.countInBatch(CounterOptions.builder(), stream);
-    assertThat(counts.get(Count.HYBRID).value().longValueExact()).isEqualTo(50_000L * (50_000L * 49_999 / 2));
+    assertThat(counts.get(Count.HYBRID).value().longValueExact())
+        .isEqualTo(50_000L * (50_000L * 49_999 / 2));
   }
 
   private static Counts countsOf(Sums sums) {
-    return Tally.combine(DEFAULTS, List.of(Tally.ofWhole(1, new Tally.Usage(0, 0, 1, false), sums)));
+    return Tally.combine(
+        DEFAULTS, List.of(Tally.ofWhole(1, new Tally.Usage(0, 0, 1, false), sums)));
   }
 }

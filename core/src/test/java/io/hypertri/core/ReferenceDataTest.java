@@ -87,6 +87,8 @@ class ReferenceDataTest {
   }
 
   private static JsonNode reference(String dataSet) throws IOException {
-    return new ObjectMapper().readTree(ReferenceData.path("reference/exact.json").toFile()).get(dataSet);
+    return new ObjectMapper()
+        .readTree(ReferenceData.path("reference/exact.json").toFile())
+        .get(dataSet);
   }
 }

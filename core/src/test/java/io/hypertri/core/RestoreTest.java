@@ -28,7 +28,11 @@ class RestoreTest {
       @ForAll boolean hubs,
       @ForAll boolean distinct) {
     CounterOptions.Builder builder = CounterOptions.builder().algorithm(algorithm).memory(memory);
-    builder.seed(seed).tau(0.99).patterns(hubs).distinct(distinct && algorithm == Algorithm.PRIORITY);
+    builder
+        .seed(seed)
+        .tau(0.99)
+        .patterns(hubs)
+        .distinct(distinct && algorithm == Algorithm.PRIORITY);
     CounterOptions options = builder.build();
     Estimator undisturbed = Estimator.create(options, 0, 0, 1);
     Estimator disturbed = Estimator.create(options, 0, 0, 1);
@@ -50,7 +54,9 @@ class RestoreTest {
   @ParameterizedTest
   @EnumSource(Algorithm.class)
   void onlyWhatChangedIsWritten(Algorithm algorithm) {
-    Estimator estimator = Estimator.create(CounterOptions.builder().algorithm(algorithm).memory(20_000).build(), 0, 0, 1);
+    Estimator estimator =
+        Estimator.create(
+            CounterOptions.builder().algorithm(algorithm).memory(20_000).build(), 0, 0, 1);
     List<Hyperedge> stream = Streams.hyperedges(Streams.skewed(52, 30_010, 1_000_000, 6));
     stream.subList(0, 30_000).forEach(estimator::add);
     int all = drain(estimator, new HashMap<>());
@@ -72,14 +78,17 @@ class RestoreTest {
       Map<Integer, byte[]> rest = new HashMap<>(pages);
       rest.remove(lost);
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> Estimator.restore(options, 0, 0, 1, estimator.header(), rest.entrySet()))
+          .isThrownBy(
+              () -> Estimator.restore(options, 0, 0, 1, estimator.header(), rest.entrySet()))
           .withMessageContaining("missing");
     }
   }
 
   @Test
   void aDamagedOrCutSaveIsRefused() {
-    TriangleCounter counter = TriangleCounter.create(CounterOptions.builder().algorithm(Algorithm.HTCOUNT).memory(60).build());
+    TriangleCounter counter =
+        TriangleCounter.create(
+            CounterOptions.builder().algorithm(Algorithm.HTCOUNT).memory(60).build());
     STREAM.forEach(counter::add);
     byte[] saved = counter.save();
     assertThat(TriangleCounter.restore(saved).counts()).isEqualTo(counter.counts());
@@ -106,7 +115,8 @@ class RestoreTest {
   void conflictingOptionsAreNamed() {
     CounterOptions saved = CounterOptions.builder().memory(300).build();
     byte[] header = Estimator.create(saved, 0, 0, 2).header();
-    CounterOptions other = saved.toBuilder().memory(600).seed(2).algorithm(Algorithm.HTCOUNT).build();
+    CounterOptions other =
+        saved.toBuilder().memory(600).seed(2).algorithm(Algorithm.HTCOUNT).build();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Estimator.restore(other, 0, 0, 2, header, List.of()))
         .withMessageContainingAll(

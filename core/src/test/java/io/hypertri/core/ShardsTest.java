@@ -17,7 +17,13 @@ class ShardsTest {
   private static final List<Hyperedge> STREAM = Streams.hyperedges(Streams.hubs(41, 3000, 2));
 
   @ParameterizedTest
-  @CsvSource({"PRIORITY,1,false", "PRIORITY,2,true", "HTCOUNT,2,false", "HTCOUNT_P,1,false", "EXACT,1,false"})
+  @CsvSource({
+    "PRIORITY,1,false",
+    "PRIORITY,2,true",
+    "HTCOUNT,2,false",
+    "HTCOUNT_P,1,false",
+    "EXACT,1,false"
+  })
   void shardsAddUpToTheWhole(Algorithm algorithm, int replicas, boolean distinct) {
     CounterOptions.Builder options = CounterOptions.builder().algorithm(algorithm).memory(2000);
     options.replicas(replicas).distinct(distinct).patterns(true);
@@ -31,9 +37,11 @@ class ShardsTest {
             (count, expected) -> {
               Estimate actual = sharded.get(count);
               assertThat(actual.exact()).isEqualTo(expected.exact());
-              assertThat(actual.value()).isCloseTo(expected.value(), within(new BigDecimal("0.01")));
+              assertThat(actual.value())
+                  .isCloseTo(expected.value(), within(new BigDecimal("0.01")));
               if (expected.high() != null) {
-                assertThat(actual.high()).isCloseTo(expected.high(), within(new BigDecimal("0.01")));
+                assertThat(actual.high())
+                    .isCloseTo(expected.high(), within(new BigDecimal("0.01")));
               }
             });
   }
@@ -42,7 +50,8 @@ class ShardsTest {
   void aMissingOrDoubledShardIsRefused() {
     CounterOptions options = CounterOptions.builder().memory(300).build();
     List<Tally> tallies = tallies(options, 2);
-    assertThatIllegalArgumentException().isThrownBy(() -> Tally.combine(options, tallies.subList(0, 1)));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tally.combine(options, tallies.subList(0, 1)));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Tally.combine(options, List.of(tallies.get(0), tallies.get(0))));
   }

@@ -48,7 +48,9 @@ record Trials(List<Counts> runs) {
       double expected = truth.get(count.toString());
       double tolerance = STANDARD_ERRORS * standardDeviation(count) / Math.sqrt(runs.size());
       double bias = mean(run -> run.get(count).value().doubleValue()) - expected;
-      assertThat(Math.abs(bias)).as("bias of %s = %s", count, expected).isLessThanOrEqualTo(tolerance);
+      assertThat(Math.abs(bias))
+          .as("bias of %s = %s", count, expected)
+          .isLessThanOrEqualTo(tolerance);
       if (count.compareTo(Count.PATTERN_1) < 0) {
         assertThat(tolerance / expected).as("sensitivity for %s", count).isLessThan(sensitivity);
       }

@@ -46,7 +46,8 @@ class UnbiasednessTest {
   /** At the least effort, newcomers are skipped and their neighbourhoods thinned the most. */
   @Test
   void priorityAtLeastEffort() {
-    assertUnbiased(options(Algorithm.PRIORITY, 300).effort(1), Streams.skewed(13, 300, 14, 14), 3000, 0.08);
+    assertUnbiased(
+        options(Algorithm.PRIORITY, 300).effort(1), Streams.skewed(13, 300, 14, 14), 3000, 0.08);
   }
 
   @Test

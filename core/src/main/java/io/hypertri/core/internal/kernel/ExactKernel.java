@@ -67,7 +67,8 @@ public final class ExactKernel {
       hubs.remove(vertex);
     } else if (hub != null && ++hub.streak >= STREAK) {
       if (hub.closedByStandIn == null) {
-        hub.closedByStandIn = walk(kernel, standIn.ofVertexAndStranger(vertex, sample), below).clone();
+        hub.closedByStandIn =
+            walk(kernel, standIn.ofVertexAndStranger(vertex, sample), below).clone();
         gatherNear(kernel, vertex, below);
       }
       shortcut(kernel, vertex, hub.closedByStandIn, storedCopies);

@@ -5,8 +5,8 @@ import io.hypertri.core.internal.sample.Sample;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 
 /**
- * Each entry's rank, and a way to the highest. Only the top eighth is in a heap, which is
- * refilled by a scan when it runs out: smaller and faster than a heap of everything.
+ * Each entry's rank, and a way to the highest. Only the top eighth is in a heap, which is refilled
+ * by a scan when it runs out: smaller and faster than a heap of everything.
  */
 final class Ranks {
   private static final float BAND = 7f / 8;
