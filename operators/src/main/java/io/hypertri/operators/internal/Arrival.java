@@ -43,7 +43,7 @@ public record Arrival(
     return new VersionedType<>(Arrival.class, new Serializer());
   }
 
-  /** Layout: stream, origin, then 1 with time and hyperedge, or else 0 with the cause. */
+  /** Layout: stream or null, origin, then 1 with time and hyperedge, or else 0 with the cause. */
   public static final class Serializer extends VersionedSerializer<Arrival> {
     private static final long serialVersionUID = 1L;
 
@@ -53,7 +53,9 @@ public record Arrival(
 
     @Override
     protected void write(Arrival arrival, DataOutputView out) throws IOException {
-      StringValue.writeString(arrival.stream, out);
+      // Most jobs have only the default stream, which so needs no decoding and no hashing.
+      boolean named = !arrival.stream.equals(StreamEdge.DEFAULT_STREAM);
+      StringValue.writeString(named ? arrival.stream : null, out);
       writeBytes(arrival.origin, out);
       out.writeBoolean(arrival.hyperedge != null);
       if (arrival.hyperedge != null) {
@@ -66,7 +68,8 @@ public record Arrival(
 
     @Override
     protected Arrival read(DataInputView in) throws IOException {
-      String stream = StringValue.readString(in);
+      String stream =
+          Objects.requireNonNullElse(StringValue.readString(in), StreamEdge.DEFAULT_STREAM);
       byte[] origin = readBytes(in);
       return in.readBoolean()
           ? new Arrival(stream, in.readLong(), Hyperedges.read(in), null, origin)

@@ -74,7 +74,7 @@ final class RunningJob {
                     "restart-strategy.type", "exponential-delay",
                     "execution.checkpointing.incremental", "true",
                     "execution.checkpointing.dir", dir.toUri().toString(),
-                    // A savepoint is then the one file _metadata, with no path in it.
+                    // A savepoint is then the one file _metadata, which needs no other.
                     "execution.checkpointing.data-inline-threshold", "1m")));
     JobID job = id;
     DataStream<Arrival> arrivals =

@@ -59,6 +59,14 @@ public final class HotOperator<K, I, O> extends KeyedProcessOperator<K, I, O>
     super.processWatermarkStatus(status);
   }
 
+  /** RocksDB hashes and serializes each key it is given, though most records never reach it. */
+  @Override
+  public void setCurrentKey(Object key) {
+    if (!key.equals(getCurrentKey())) {
+      super.setCurrentKey(key);
+    }
+  }
+
   @Override
   public void select(K key) {
     setCurrentKey(key);
