@@ -56,6 +56,10 @@ record Columns(
         names.isEmpty()
             ? TableHeader.judge(file, sample, reading)
             : TableHeader.holding(names, file, sample, options.header);
+    Row header = heading.header();
+    if (header != null) {
+      TableHeader.checkAbove(header, file, sample, reading);
+    }
     Columns columns = resolve(file, heading, vertexSpecs, options);
     columns.check(file, sample);
     return columns;

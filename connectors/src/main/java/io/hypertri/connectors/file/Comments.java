@@ -8,6 +8,9 @@ import io.hypertri.connectors.record.Excerpt;
  * Finds the comment in a line. A {@code #} may also be part of a label: {@code #ai}, {@code C#}.
  */
 final class Comments {
+  /** Ctrl-Z, which the Windows copy command adds to files that it joins. */
+  static final byte DOS_END = 0x1A;
+
   private static final String MEND = "; pass --comments yes if it is one, or --comments no";
 
   private static final String[] SPREADSHEET_ERRORS = {
@@ -16,13 +19,17 @@ final class Comments {
 
   private Comments() {}
 
-  /** Whether the whole line is a comment, or the Markdown fence around pasted data. */
+  /**
+   * Whether the whole line is a comment, a Markdown fence around pasted data, or {@link #DOS_END}.
+   */
   static boolean fillsLine(LineReader line, Choice comments) {
     if (comments == Choice.NO || !line.holds(LineReader.HASH | LineReader.TEXT)) {
       return false;
     }
     byte first = line.buffer()[line.textStart()];
-    return first == '#' || (first == '`' && line.text().matches("```\\w*"));
+    return first == '#'
+        || (first == DOS_END && line.end() - line.start() == 1)
+        || (first == '`' && line.text().matches("```\\w*"));
   }
 
   /** Fails if a line that starts with {@code #} reads as well as hashtags or as a table's row. */

@@ -46,6 +46,15 @@ final class HeaderSigns {
     return some ? Evidence.SOME : Evidence.NONE;
   }
 
+  /** Whether a row is a header even under a title that its commas have split into more cells. */
+  static boolean namesEveryColumn(Row row, List<Row> below) {
+    return row.width() > 1
+        && !Cells.hasDigit(row.cell(0))
+        && !below.isEmpty()
+        && row.filled().stream().allMatch(ColumnNames::isName)
+        && 2 * below.stream().filter(other -> other.width() == row.width()).count() > below.size();
+  }
+
   private static Map<String, Integer> uses(List<Row> body) {
     Map<String, Integer> uses = new HashMap<>();
     for (Row row : body) {

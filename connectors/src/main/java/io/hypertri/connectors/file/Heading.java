@@ -1,7 +1,6 @@
 package io.hypertri.connectors.file;
 
 import io.hypertri.connectors.record.Delimiter;
-import io.hypertri.connectors.record.Times;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record Heading(long lastLine, @Nullable Row header, Evidence evidence) {
   static final Heading NONE = new Heading(0, null, Evidence.NONE);
 
-  private static final int MAX_ROWS = 12;
+  private static final int MAX_ROWS = 30;
 
   static Heading sure(Row header) {
     return new Heading(header.lastLine(), header, Evidence.SURE);
@@ -50,14 +49,19 @@ record Heading(long lastLine, @Nullable Row header, Evidence evidence) {
     boolean onlyHeadersAbove = true;
     for (int i = 0; i < Math.min(rows.size(), MAX_ROWS); i++) {
       Row row = rows.get(i);
-      if (Times.isNumber(row.cell(0))) {
+      if (best.header != null && best.header.cells().equals(row.cells())) {
         break;
       }
+
       boolean setApart = i > 0 && row.line() > rows.get(i - 1).lastLine() + 1;
       boolean startsTable = widestAbove < row.filled().size() || widestAbove == 1;
+      List<Row> below = rows.subList(i + 1, rows.size());
       Evidence evidence = Evidence.NONE;
-      if (startsTable || setApart || onlyHeadersAbove) {
-        evidence = HeaderSigns.of(row, rows.subList(i + 1, rows.size()));
+      if (startsTable
+          || setApart
+          || onlyHeadersAbove
+          || (best.header == null && HeaderSigns.namesEveryColumn(row, below))) {
+        evidence = HeaderSigns.of(row, below);
       }
       boolean counts =
           evidence == Evidence.SURE

@@ -62,6 +62,7 @@ final class LineReader {
     Arrays.fill(table, '0', '9' + 1, (byte) 0);
     Arrays.fill(table, 128, 256, (byte) (TEXT | BEYOND_ASCII));
     table['|'] = 0;
+    table[Comments.DOS_END] = TEXT;
     table[0] = ZERO;
     table['#'] = HASH;
     table['"'] = QUOTE;

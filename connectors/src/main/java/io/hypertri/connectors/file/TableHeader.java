@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Finds the header of a table whose columns the user has given. */
 final class TableHeader {
@@ -68,6 +69,32 @@ final class TableHeader {
       heading.report(file, sample, reading);
     }
     return heading;
+  }
+
+  /** Makes sure that what stands above a header is titles, and not rows of the table. */
+  static void checkAbove(Row header, String file, Sample sample, Reading reading) {
+    for (Row row : sample.rows()) {
+      if (row.line() < header.line() && row.filled().size() >= header.filled().size()) {
+        String finding = row.excerpt() + " stands above the header on line " + header.line();
+        if (sample.rows().stream()
+            .anyMatch(other -> other.line() > row.line() && sharesACell(row, other))) {
+          throw new InputException(
+              file,
+              row.line(),
+              finding
+                  + ", but looks like data; move the header up, or pass --skip-lines "
+                  + (header.line() - 1));
+        }
+        reading.warnOnce(
+            "above", file, "line " + row.line() + ": " + finding + ", and is left out");
+      }
+    }
+  }
+
+  private static boolean sharesACell(Row one, Row other) {
+    return one.width() == other.width()
+        && IntStream.range(0, one.width())
+            .anyMatch(i -> !one.cell(i).isEmpty() && one.cell(i).equals(other.cell(i)));
   }
 
   /** A first row with a digit, or with a value that comes again, is data. */

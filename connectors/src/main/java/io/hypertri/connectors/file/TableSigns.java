@@ -108,7 +108,9 @@ final class TableSigns {
     }
     if (Collections.disjoint(left, right)) {
       boolean strong =
-          (leftRepeats && rightRepeats) || pairs.size() >= MANY_ROWS || differInKind(0, 1);
+          pairs.size() >= MANY_ROWS
+              || differInKind(0, 1)
+              || (!isToy() && ((leftRepeats && rightRepeats) || isGrouped(0)));
       return new Finding(strong, "no value is in both of its two columns", INCIDENCE);
     }
     if (!Cells.allIntegers(rows) || isGraph(pairs)) {
@@ -159,10 +161,11 @@ final class TableSigns {
       return new Finding(true, "it has columns of numbers and columns of text", INCIDENCE);
     }
     boolean many = rows.size() >= MANY_ROWS;
-    if (many && numbersGroups(0)) {
-      return new Finding(disjoint, "column 1 numbers groups of rows", INCIDENCE);
+    if (!isToy() && numbersGroups(0)) {
+      boolean strong = many && Collections.disjoint(ids, column(1));
+      return new Finding(strong, "column 1 numbers groups of rows", INCIDENCE);
     }
-    return disjoint && (many || differInKind(0, 1))
+    return disjoint && (many || differInKind(0, 1) || (!isToy() && isGrouped(0)))
         ? new Finding(false, "column 1 repeats values that no other column has", INCIDENCE)
         : null;
   }
@@ -186,14 +189,31 @@ final class TableSigns {
 
   /** Whether a column runs like 1, 1, 2, 2, 2, 3: upwards, without gaps, and with repeats. */
   private boolean numbersGroups(int column) {
-    List<String> cells = column(column);
+    return isGrouped(column) && isCounter(runs(column));
+  }
+
+  /** Whether equal values of a column stand together, in groups of mostly more than one. */
+  private boolean isGrouped(int column) {
+    List<String> runs = runs(column);
+    return runs.size() > 1
+        && 3 * runs.size() <= 2 * rows.size()
+        && Set.copyOf(runs).size() == runs.size();
+  }
+
+  /** Whether the rows are a few, with labels of one character, as in an example typed by hand. */
+  private boolean isToy() {
+    return rows.size() < MANY_ROWS
+        && rows.stream().flatMap(row -> row.cells().stream()).allMatch(cell -> cell.length() == 1);
+  }
+
+  private List<String> runs(int column) {
     List<String> runs = new ArrayList<>();
-    for (String cell : cells) {
+    for (String cell : column(column)) {
       if (runs.isEmpty() || !runs.get(runs.size() - 1).equals(cell)) {
         runs.add(cell);
       }
     }
-    return runs.size() > 1 && 3 * runs.size() <= 2 * cells.size() && isCounter(runs);
+    return runs;
   }
 
   private static boolean isCounter(List<String> cells) {

@@ -141,6 +141,13 @@ final class TableSource implements EdgeSource {
     if (idsAreNumbered && (id.equalsIgnoreCase("total") || id.equalsIgnoreCase("grand total"))) {
       throw new BadRecordException("this is a row of totals; delete it or pass --on-error skip");
     }
+    if (idsAreNumbered
+        && !Cells.hasDigit(id)
+        && ColumnNames.isName(id)
+        && !vertices.isEmpty()
+        && ColumnNames.isName(vertices.get(0))) {
+      throw new BadRecordException("this is a header; move it to the top or pass --on-error skip");
+    }
     warnIfDoubtful(id);
   }
 

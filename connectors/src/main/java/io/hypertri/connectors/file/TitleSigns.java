@@ -35,8 +35,11 @@ final class TitleSigns {
     if (below.stream().anyMatch(other -> other.cells().contains(row.cell(0)))) {
       return Evidence.NONE;
     }
-    List<String> leading = phrase ? words : Cells.words(row.cell(0));
-    if (leading.stream().anyMatch(TITLE_WORDS::contains) || row.cell(0).endsWith(":")) {
+    boolean titleWord =
+        phrase
+            ? words.stream().anyMatch(TITLE_WORDS::contains)
+            : ColumnNames.stem(row.cell(0)).matches("exported|generated");
+    if (titleWord || row.cell(0).endsWith(":")) {
       return setApart || (isOneCell(row) && words.size() > 2) ? Evidence.SURE : Evidence.SOME;
     }
     if (isOneCell(row) && setApart && words.stream().anyMatch(TitleSigns::suitsTitle)) {

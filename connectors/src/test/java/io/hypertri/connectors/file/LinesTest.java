@@ -51,6 +51,7 @@ class LinesTest {
         arguments("user1,user2\nuser3,user4,user5\n", "user1+user2 / user3+user4+user5"),
         arguments("date,fig\nmilk,eggs,tea\nmilk,jam", "date+fig / milk+eggs+tea / milk+jam"),
         arguments("coffee table\nsofa,desk lamp\n", "coffee table / sofa+desk lamp"),
+        arguments("report,bug,fix\nbug,fix\n\032", "report+bug+fix / bug+fix"),
         arguments("```csv\na,b\nb,c\n```\n", "a+b / b+c"),
         arguments("a,b\n\uFEFFb,c\n", "a+b / b+c"));
   }
@@ -88,6 +89,8 @@ class LinesTest {
         arguments("Co-authorship network\n\nAnn Lee,Bo Chen\n", "Ann Lee+Bo Chen", "title"),
         arguments(
             "Autoren\na,b\nb,c\nc,a\na,b,c", "Autoren / a+b / b+c / c+a / a+b+c", "--skip-lines 1"),
+        arguments("1,2\n3,4\n1,4\n", "1+2 / 3+4 / 1+4", "incidence table"),
+        arguments("1,10,2\n1,11,1\n2,10,1\n", "1+10+2 / 1+11+1 / 2+10+1", "incidence table"),
         arguments("a:b\nb:c\n", "a:b / b:c", "just one vertex"),
         arguments("3,1\n1,1\n2,3\n1,2\n", "3+1 / 1+1 / 2+3 / 1+2", "incidence table"));
   }
@@ -138,6 +141,8 @@ class LinesTest {
         arguments("a,b # note\n", "--comments yes"),
         arguments("a,b\n[\"b\",\"c\"]\n", "--format records"),
         arguments("1,2\n#N/A,3\n", "line 2: the row starts with a spreadsheet's error"),
+        arguments("My shop, all orders, Q1\norder_id,product\n1,a\n", "--edge-column order_id"),
+        arguments("Nets,Ann\nNets,Bo\nGraphs,Cy\nGraphs,Di\n", "--edge-column 1"),
         arguments("(1, 2)\n(2, 3)\n", "brackets"),
         arguments("a,b\nc,\"d\ne,f\n", "line 2: a quote is never closed"),
         arguments("<!DOCTYPE html>\n<p>Not found</p>\n", "web page"));

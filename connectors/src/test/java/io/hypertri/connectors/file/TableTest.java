@@ -62,6 +62,8 @@ class TableTest {
         "sep=;\n" + clean.replace(',', ';'),
         "Order ID,PRODUCT,Date\n" + ROWS,
         "Orders\n" + clean,
+        "2024\n" + clean,
+        "My shop, all orders, by day, Q1\n" + clean,
         "Orders of 2024,,\n,,\n" + clean,
         "Orders, by day\n" + clean.replace(',', ';'),
         "Exported,2024-03-01\nBy,Ann\n\n" + clean,
@@ -125,6 +127,7 @@ class TableTest {
         arguments("3,,2024-01-01", "line 7: column 'product' is empty"),
         arguments(",tea,2024-01-01", "line 7: column 'order_id' is empty"),
         arguments("3,tea, green,2024-01-01", "line 7: the row has 4 cells"),
+        arguments("order,item,", "line 7: this is a header"),
         arguments("Total,5,", "line 7: this is a row of totals"),
         arguments("#3,tea,2024-01-01", "--comments no"),
         arguments("3,tea,2024-02-30", "line 7: the time '2024-02-30'"),
@@ -141,6 +144,18 @@ class TableTest {
     Outcome skipping = Outcome.of(file, byName().skipBadRows(true));
     assertThat(skipping.text()).isEqualTo(EXPECTED);
     assertThat(skipping.warnings()).endsWith("skipped 1 bad row: line 7");
+  }
+
+  @Test
+  void rowsAboveTheHeaderAreNeverDroppedUnseen() {
+    Outcome.assertRefused(
+        "1,rice,2024-01-31\n" + HEADER + ROWS, byName(), "line 1", "looks like data");
+    Outcome.assertRefused(ROWS + HEADER, byNumber(), "line 6");
+    Outcome.assertRefused(ROWS + HEADER, byName(), "looks like data");
+    assertThat(Outcome.of("7,x,2020\n" + HEADER + ROWS, byName()).warnings())
+        .singleElement()
+        .asString()
+        .contains("line 1", "left out");
   }
 
   @Test
