@@ -13,9 +13,6 @@ import java.util.function.Function;
 final class OutcomeTables {
   private static final int COUNTS_ACROSS = 8;
 
-  /** A bias nearer to 0 than this many standard errors is what chance gives. */
-  private static final double NOTABLE_BIAS = 3;
-
   private static final String NONE = "-";
 
   private final List<Count> counts;
@@ -38,7 +35,11 @@ final class OutcomeTables {
         List.of(new Row(List.of(), outcomes.get(0).last())),
         a -> Figures.brief(a.exact()));
     tables.add("Mean relative error", labels, rows, a -> percent(a.error()));
-    tables.add("Bias (* is over 3 standard errors from 0)", labels, rows, OutcomeTables::bias);
+    tables.add(
+        "Bias (chance alone gives about error / √runs, and more for rare counts)",
+        labels,
+        rows,
+        OutcomeTables::bias);
     tables.add(
         "Runs whose 95% interval held the exact count",
         labels, withIntervals, a -> percent(a.coverage()));
@@ -118,8 +119,7 @@ final class OutcomeTables {
   }
 
   private static String bias(Accuracy accuracy) {
-    String mark = Math.abs(accuracy.bias()) > NOTABLE_BIAS * accuracy.biasError() ? "*" : "";
-    return mark + (accuracy.bias() > 0 ? "+" : "") + percent(accuracy.bias());
+    return (accuracy.bias() > 0 ? "+" : "") + percent(accuracy.bias());
   }
 
   private static String percent(double share) {

@@ -39,7 +39,9 @@ final class BudgetHint {
     if (widest == null) {
       return unseen(counts, options);
     }
-    double needed = options.memory() * Math.pow(margin / TARGET, 1 / ERROR_EXPONENT);
+    // A wide interval is skewed; on a log scale it is about proportional to the error.
+    double excess = Math.log1p(margin) / Math.log1p(TARGET);
+    double needed = options.memory() * Math.pow(excess, 1 / ERROR_EXPONENT);
     return Optional.of(
         widest
             + " is ±"

@@ -26,6 +26,7 @@ final class Rows {
   private final Set<String> warningKinds = new HashSet<>();
   private String header = "";
   private boolean named;
+  private boolean explained;
 
   Rows(Terminal terminal, boolean timed) {
     this.terminal = terminal;
@@ -37,7 +38,8 @@ final class Rows {
   }
 
   void print(Snapshot snapshot, @Nullable Run run) {
-    if (!started()) {
+    if (!explained && !snapshot.counts().estimates().values().stream().allMatch(Estimate::exact)) {
+      explained = true;
       terminal.note("± is the 95% interval, ~ an estimate without one; other figures are exact.");
     }
     StringBuilder names = new StringBuilder(right(run == null ? "#" : "seed", NUMBER_WIDTH));

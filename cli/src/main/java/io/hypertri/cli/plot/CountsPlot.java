@@ -11,10 +11,14 @@ import io.hypertri.core.Estimate;
 import io.hypertri.core.Snapshot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers snapshots, and at the end writes the page of counts over time. */
@@ -37,13 +41,14 @@ public final class CountsPlot implements SnapshotPrinter {
 
   private record Band(BigDecimal value, @Nullable BigDecimal low, @Nullable BigDecimal high) {}
 
-  private record Line(Figure last, List<Band> points) {}
+  private record Line(Figure figure, List<Band> points) {}
 
   private record Stream(
       String name,
       String headline,
       List<String> notes,
       boolean cumulative,
+      int featured,
       List<Long> x,
       Map<String, Line> counts,
       List<@Nullable Double> clustering) {}
@@ -86,7 +91,12 @@ public final class CountsPlot implements SnapshotPrinter {
     List<Point> points = series.items();
     List<Counts> history = points.stream().map(point -> point.snapshot().counts()).toList();
     Snapshot last = points.get(points.size() - 1).snapshot();
-    List<String> notes = new ArrayList<>(last.warnings());
+    boolean windows = last.window().isPresent() && axis.equals("time");
+    // The last window is often a stub, so its figures would say little.
+    int featured = windows ? busiest(history) : points.size() - 1;
+    Snapshot shown = points.get(featured).snapshot();
+    Set<String> notes = new LinkedHashSet<>(shown.warnings());
+    notes.addAll(last.warnings());
     if (series.stride() > 1) {
       notes.add("The charts show one snapshot in " + series.stride() + ", and the last.");
     }
@@ -96,7 +106,7 @@ public final class CountsPlot implements SnapshotPrinter {
     Map<String, Line> lines = new LinkedHashMap<>();
     for (Count count : options.counts()) {
       List<Band> bands = history.stream().map(counts -> band(counts.get(count))).toList();
-      lines.put(count.toString(), new Line(figure(last.counts().get(count)), bands));
+      lines.put(count.toString(), new Line(figure(shown.counts().get(count)), bands));
     }
     List<@Nullable Double> clustering = new ArrayList<>();
     for (Counts counts : history) {
@@ -105,12 +115,27 @@ public final class CountsPlot implements SnapshotPrinter {
     }
     return new Stream(
         Terminal.escape(last.stream()),
-        Summary.headline(last),
-        notes,
-        last.window().isEmpty() && !axis.equals("seed"),
-        points.stream().map(Point::x).toList(),
+        (windows ? "Figures are of the busiest window: " : "") + Summary.headline(shown),
+        List.copyOf(notes),
+        !windows && !axis.equals("seed"),
+        featured,
+        windows ? windowPlaces(points) : points.stream().map(Point::x).toList(),
         lines,
         clustering);
+  }
+
+  /** The year 2020 belongs at 2020, not at its end, unless it has several snapshots. */
+  private static List<Long> windowPlaces(List<Point> points) {
+    List<Long> starts =
+        points.stream()
+            .map(point -> point.snapshot().window().orElseThrow().start().toEpochMilli())
+            .distinct()
+            .toList();
+    return starts.size() == points.size() ? starts : points.stream().map(Point::x).toList();
+  }
+
+  private static int busiest(List<Counts> history) {
+    return history.indexOf(Collections.max(history, Comparator.comparingLong(Counts::hyperedges)));
   }
 
   private static Band band(Estimate estimate) {

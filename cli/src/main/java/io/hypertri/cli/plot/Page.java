@@ -27,7 +27,8 @@ final class Page {
   static String html(String script, String title, List<Count> counts, Map<String, Object> data)
       throws IOException {
     Map<String, Object> all = new LinkedHashMap<>(data);
-    all.put("title", Terminal.escape(title));
+    // Pages get passed around, and the folders of the input are nobody else's business.
+    all.put("title", Terminal.escape(title.replaceFirst("(?s).*/(?=[^/])", "")));
     all.put("kinds", counts.stream().map(Page::kind).toList());
     // Users' text enters the page only here. Without a '<' it cannot end the script element.
     String json = new ObjectMapper().writeValueAsString(all).replace("<", "\\u003c");

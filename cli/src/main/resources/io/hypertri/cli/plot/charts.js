@@ -77,8 +77,9 @@ function countCard(parent, name, figure) {
 function axis(type, format, more) {
   return {
     type,
-    splitNumber: 4,
-    axisLabel: {formatter: format, color: GREY, fontSize: 11, hideOverlap: true},
+    // With fewer, a log axis over many powers of ten jumps ten at a time.
+    splitNumber: type === 'log' ? 10 : 4,
+    axisLabel: {formatter: format, color: GREY, fontSize: 11, hideOverlap: true, interval: 0},
     axisLine: {lineStyle: {color: '#c9ced8'}},
     splitLine: {lineStyle: {color: '#eef0f4'}},
     nameLocation: 'middle',
@@ -102,7 +103,10 @@ function chart(parent, {xAxis, yAxis, series, legend, tooltip}) {
     useUTC: true,
     textStyle: {fontFamily: 'system-ui, sans-serif'},
     grid: {left: 4, right: 16, top: legend ? 34 : 10, bottom: xAxis.name ? 18 : 2, containLabel: true},
-    legend: legend && {data: legend, type: 'scroll', itemWidth: 12, itemHeight: 8, icon: 'roundRect'},
+    legend: legend && {
+      data: legend, type: 'scroll', padding: [5, 0], itemGap: 6, itemWidth: 8, itemHeight: 8, icon: 'circle',
+      textStyle: {fontSize: 11},
+    },
     tooltip: {trigger: 'axis', confine: true, formatter},
     xAxis: {...xAxis, splitLine: {show: false}},
     yAxis,

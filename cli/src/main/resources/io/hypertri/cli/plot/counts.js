@@ -7,7 +7,7 @@ function xAxis() {
   const range = {min: 'dataMin', max: 'dataMax'};
   if (data.axis === 'time') return axis('time', undefined, {...range, splitNumber: 3});
   const labels = axis('value', data.axis === 'seed' ? String : brief, {...range, name: data.axis, minInterval: 1});
-  return {...labels, axisLabel: {...labels.axisLabel, showMinLabel: false}};
+  return {...labels, axisLabel: {...labels.axisLabel, showMinLabel: false, showMaxLabel: false}};
 }
 
 function position(x) {
@@ -24,25 +24,37 @@ function growth(points) {
   return points.map(({value}, i) => ({value: value - (i ? points[i - 1].value : 0), low: null, high: null}));
 }
 
-// A band is its width, stacked on an invisible line at its lower bound.
-function band(stream, points, colour) {
-  const edge = pick => points.map((p, i) => [stream.x[i], p.low === null || p.high === null ? null : pick(p)]);
-  const hidden = {stack: 'band', showSymbol: false, symbol: 'none', silent: true, lineStyle: {opacity: 0}};
-  return [
-    line('low', colour, edge(p => p.low), hidden),
-    line('band', colour, edge(p => p.high - p.low), {...hidden, areaStyle: {opacity: 0.22}}),
+// Fills the space between two lines, with a gap where either is null. ECharts' own stacking would
+// add up the x values when both axes are numeric.
+function band(name, colour, opacity, rows) {
+  const stretches = [[]];
+  rows.forEach(row => (row.includes(null) ? stretches.push([]) : stretches[stretches.length - 1].push(row)));
+  const outline = (stretch, api) => [
+    ...stretch.map(([x, low]) => api.coord([x, low])),
+    ...stretch.map(([x, , high]) => api.coord([x, high])).reverse(),
   ];
+  return {
+    name, type: 'custom', color: colour, data: rows, encode: {x: 0, y: [1, 2]}, clip: true, silent: true,
+    renderItem: (item, api) => ({
+      type: 'group',
+      children: (item.dataIndex ? [] : stretches).map(stretch =>
+        ({type: 'polygon', shape: {points: outline(stretch, api)}, style: {fill: colour, opacity}})),
+    }),
+  };
 }
 
 function countOverTime(parent, stream, name, showGrowth) {
-  const box = countCard(parent, name, stream.counts[name].last);
+  const box = countCard(parent, name, stream.counts[name].figure);
   if (stream.x.length < 2) return;
   const points = showGrowth ? growth(stream.counts[name].points) : stream.counts[name].points;
   const colour = colourOf(name);
   chart(box, {
     xAxis: xAxis(),
     yAxis: axis('value', brief),
-    series: [line(name, colour, points.map((p, i) => [stream.x[i], p.value])), ...band(stream, points, colour)],
+    series: [
+      line(name, colour, points.map((p, i) => [stream.x[i], p.value])),
+      band('interval', colour, 0.22, points.map((p, i) => [stream.x[i], p.low, p.high])),
+    ],
     tooltip: ([{dataIndex}]) => [position(stream.x[dataIndex]), ...describe(points[dataIndex])],
   });
 }
@@ -53,11 +65,11 @@ function mix(parent, stream, heading, names) {
   const share = (name, i) => (totals[i] ? valueAt(name, i) / totals[i] : null);
   const shares = i => names.map(name => name + ' ' + percent(share(name, i) || 0));
   const single = stream.x.length < 2;
-  const layer = name => single
+  const upTo = (layers, i) => (totals[i] ? names.slice(0, layers).reduce((sum, name) => sum + share(name, i), 0) : null);
+  const layer = (name, below) => single
     ? {name, type: 'bar', stack: 'mix', color: colourOf(name), data: [share(name, 0)]}
-    : line(name, colourOf(name), stream.x.map((x, i) => [x, share(name, i)]),
-        {stack: 'mix', showSymbol: false, lineStyle: {width: 0}, areaStyle: {opacity: 0.85}});
-  chart(card(parent, {heading, meaning: shares(stream.x.length - 1).join(', ')}), {
+    : band(name, colourOf(name), 0.85, stream.x.map((x, i) => [x, upTo(below, i), upTo(below + 1, i)]));
+  chart(card(parent, {heading, meaning: shares(stream.featured).join(', ')}), {
     xAxis: single ? axis('category', undefined, {data: [position(stream.x[0])]}) : xAxis(),
     yAxis: axis('value', percent, {max: 1, interval: 0.25}),
     legend: names,
@@ -71,7 +83,7 @@ function clustering(parent, stream) {
   const box = card(parent, {
     heading: 'clustering coefficient',
     meaning: '3 × hyper-edge triangles / connected pairs.',
-    figure: {value: text(stream.clustering[stream.x.length - 1])},
+    figure: {value: text(stream.clustering[stream.featured])},
   });
   if (stream.x.length < 2) return;
   chart(box, {
@@ -83,34 +95,35 @@ function clustering(parent, stream) {
 }
 
 function patterns(stream) {
-  const last = PATTERNS.map(name => stream.counts[name].points[stream.x.length - 1]);
+  const points = PATTERNS.map(name => stream.counts[name].points[stream.featured]);
   const classOf = name => (CLASSES.includes(kinds.get(name).meaning) ? kinds.get(name).meaning : 'repeated');
   const groups = [...CLASSES, 'repeated'];
-  // On a log axis, 0 has no place: a bar starts just under 1.
-  const floor = 0.5;
+  // A log axis has no 0, so bars start at the power of ten below the least.
+  const least = Math.min(1e9, ...points.map(({value}) => value).filter(value => value > 0));
+  const floor = 10 ** (Math.ceil(Math.log10(least)) - 1);
   const bars = group => ({
     name: group, type: 'bar', barGap: '-100%', color: group === 'repeated' ? '#9aa3b2' : colourOf(group),
-    data: PATTERNS.map((name, i) => (classOf(name) === group && last[i].value > floor ? last[i].value : null)),
+    data: PATTERNS.map((name, i) => (classOf(name) === group && points[i].value > floor ? points[i].value : null)),
   });
   const whiskers = {
     type: 'custom', z: 5, encode: {x: 0, y: [1, 2]},
-    data: last.flatMap(({low, high}, i) => (high > low ? [[i, Math.max(low, floor), Math.max(high, floor)]] : [])),
+    data: points.flatMap(({low, high}, i) => (high > low ? [[i, Math.max(low, floor), Math.max(high, floor)]] : [])),
     renderItem: (item, api) => {
       const [[x, bottom], [, top]] = [1, 2].map(column => api.coord([api.value(0), api.value(column)]));
-      const points = [[x - 4, top], [x + 4, top], [x, top], [x, bottom], [x - 4, bottom], [x + 4, bottom]];
-      return {type: 'polyline', shape: {points}, style: {stroke: '#1d2430', fill: null}};
+      const stroke = [[x - 4, top], [x + 4, top], [x, top], [x, bottom], [x - 4, bottom], [x + 4, bottom]];
+      return {type: 'polyline', shape: {points: stroke}, style: {stroke: '#1d2430', fill: null}};
     },
   };
   const cards = section('Patterns', 'Hyper-edge triangles by the regions of their Venn diagram that hold a vertex.');
   chart(card(cards, {heading: 'count by pattern', meaning: 'Logarithmic; whiskers are 95% intervals.'}), {
     xAxis: axis('category', undefined, {data: PATTERNS.map(name => name.replace('pattern_', ''))}),
-    yAxis: axis('log', brief),
+    yAxis: axis('log', brief, {min: floor}),
     legend: groups,
     series: [...groups.map(bars), whiskers],
-    tooltip: ([{dataIndex}]) => [PATTERNS[dataIndex], ...describe(last[dataIndex])],
+    tooltip: ([{dataIndex}]) => [PATTERNS[dataIndex], ...describe(points[dataIndex])],
   });
   const tiles = element(main, 'div', 'tiles');
-  PATTERNS.forEach(name => countCard(tiles, name, stream.counts[name].last));
+  PATTERNS.forEach(name => countCard(tiles, name, stream.counts[name].figure));
 }
 
 function draw() {

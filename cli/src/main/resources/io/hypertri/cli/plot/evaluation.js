@@ -3,6 +3,8 @@
 const methods = [...new Set(data.settings.map(setting => setting.method))];
 const budgets = [...new Set(data.settings.map(setting => setting.memory))].sort((a, b) => a - b);
 const colourOf = method => PALETTE[methods.indexOf(method) % PALETTE.length];
+// Dashes keep both lines in sight where two methods give the same numbers.
+const strokeOf = method => ({lineStyle: {width: 2, type: method.startsWith('htcount-p') ? 'dashed' : 'solid'}});
 const atEnd = setting => setting.positions[setting.positions.length - 1];
 const isExact = name => data.settings.every(setting => atEnd(setting).counts[name].error === 0);
 // inner is exact under any budget unless --distinct is set, and then its chart would be empty.
@@ -21,7 +23,7 @@ function againstMemory(box, measure, format, yAxis) {
     yAxis,
     legend: measured,
     series: measured.map(method =>
-      line(method, colourOf(method), budgets.map(budget => plotted(valueOf(method, budget))), {showSymbol: true})),
+      line(method, colourOf(method), budgets.map(budget => plotted(valueOf(method, budget))), strokeOf(method))),
     tooltip: ([{dataIndex}]) => [
       full(budgets[dataIndex]) + ' slots',
       ...measured.map(method => {
@@ -79,17 +81,18 @@ function overTime(box, lines, format, yAxis) {
 function tracking(budget) {
   const settings = data.settings.filter(setting => setting.memory === budget);
   const lines = measure =>
-    settings.map(({method, positions}) => ({name: method, colour: colourOf(method), values: positions.map(measure)}));
+    settings.map(({method, positions}) =>
+      ({name: method, colour: colourOf(method), values: positions.map(measure), style: strokeOf(method)}));
   const cards = section('Tracking over time', 'One run of each at ' + full(budget) + ' slots, beside the exact count.');
   for (const name of shown([...kinds.keys()]).filter(name => !PATTERNS.includes(name))) {
     const exact = {
-      name: 'exact', colour: '#1d2430', style: {lineStyle: {width: 1.5, type: 'dashed'}, z: 5},
+      name: 'exact', colour: '#1d2430', style: {lineStyle: {width: 1.5, type: 'dotted'}, z: 5},
       values: settings[0].positions.map(position => position.counts[name].exact),
     };
     const box = card(cards, {heading: name.replace('_', ' ')});
     overTime(box, [exact, ...lines(position => position.counts[name].firstRun)], full, axis('value', brief));
   }
-  const use = card(cards, {heading: 'use of the budget, mean of all runs'});
+  const use = card(cards, {heading: 'mean use of the budget'});
   overTime(use, lines(position => position.utilization), percent, axis('value', percent, {max: 1, interval: 0.25}));
 }
 
@@ -106,4 +109,5 @@ function draw() {
 
 const tracked = data.settings.some(setting => setting.positions.length > 1);
 const budgetChoice = tracked && budgets.length > 1 && selector('Tracking', budgets.map(b => full(b) + ' slots'), draw);
+if (budgetChoice) budgetChoice.selectedIndex = Math.floor((budgets.length - 1) / 2);
 draw();
