@@ -70,16 +70,17 @@ public final class CountCommand implements Callable<Integer> {
     SnapshotPrinter printer = output.printer(terminal, options, timeline);
     SnapshotPrinter plot = output.plot(terminal, options, timeline, source.name()).orElse(null);
     SnapshotPrinter both = plot == null ? printer : printer.and(plot);
+    boolean countsAtTheEnd = schedule.onlyFinal() && options.algorithm() == Algorithm.EXACT;
     if (runs != null) {
       repeat(runs, source, options, schedule, both);
-    } else if (plot != null && schedule.onlyFinal() && options.algorithm() != Algorithm.EXACT) {
+    } else if (plot != null && schedule.onlyFinal() && !countsAtTheEnd) {
       // Not for exact, where a series costs far more than the final counts alone.
       PlottedCount count = new PlottedCount(options, schedule, plot);
-      source.read(count::add);
+      source.read("counting", count::add, () -> {});
       count.finish().forEach(printer::print);
     } else {
       LocalTimeline streams = new LocalTimeline(options, schedule, both::print);
-      source.read(streams::add, streams::tick);
+      source.read(countsAtTheEnd ? "reading" : "counting", streams::add, streams::tick);
       try (Progress progress = terminal.progress("counting")) {
         streams.finish(progress::done);
       }

@@ -40,15 +40,15 @@ public final class Source {
 
   /** Hands each hyperedge to {@code sink}, and returns after the last. */
   public void read(Consumer<StreamEdge> sink) {
-    read(sink, () -> {});
+    read("reading", sink, () -> {});
   }
 
   /**
    * Also calls {@code tick} ten times a second. The reading has a thread of its own, so that a
    * quiet pipe holds up neither a tick nor the exit after a failed one.
    */
-  void read(Consumer<StreamEdge> sink, Runnable tick) {
-    try (Progress progress = terminal.progress("reading")) {
+  void read(String label, Consumer<StreamEdge> sink, Runnable tick) {
+    try (Progress progress = terminal.progress(label)) {
       FutureTask<Long> reading = new FutureTask<>(() -> drain(sink, progress));
       Thread thread = new Thread(reading, "reader");
       thread.setDaemon(true);

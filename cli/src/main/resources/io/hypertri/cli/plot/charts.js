@@ -98,13 +98,15 @@ function chart(parent, {xAxis, yAxis, series, legend, tooltip}) {
     tooltip(points).forEach(line => element(tip, 'div', '', line));
     return tip;
   };
+  // Room for the legend to wrap in the narrowest card.
+  const legendLines = legend ? Math.ceil(legend.join('   ').length / 42) : 0;
   instance.setOption({
     animation: false,
     useUTC: true,
     textStyle: {fontFamily: 'system-ui, sans-serif'},
-    grid: {left: 4, right: 16, top: legend ? 34 : 10, bottom: xAxis.name ? 18 : 2, containLabel: true},
+    grid: {left: 4, right: 16, top: 10 + 20 * legendLines, bottom: xAxis.name ? 18 : 2, containLabel: true},
     legend: legend && {
-      data: legend, type: 'scroll', padding: [5, 0], itemGap: 6, itemWidth: 8, itemHeight: 8, icon: 'circle',
+      data: legend, padding: [5, 0], itemGap: 6, itemWidth: 8, itemHeight: 8, icon: 'circle',
       textStyle: {fontSize: 11},
     },
     tooltip: {trigger: 'axis', confine: true, formatter},
