@@ -64,8 +64,8 @@ class BudgetTest {
     // The single vertices split the budget, and then no subset has room for three large ones.
     List<Hyperedge> stream = new ArrayList<>();
     for (int i = 0; i < 400; i++) {
-      long[] ids = LongStream.range(i, i + 6).toArray();
-      stream.add(Hyperedge.ofIds(ids, i < 5 || i >= 100 ? 6 : 1));
+      long[] ids = LongStream.range(i, i + 10).toArray();
+      stream.add(Hyperedge.ofIds(ids, i < 15 ? 2 : i < 200 ? 1 : 10));
     }
     CounterOptions.Builder options = CounterOptions.builder().algorithm(Algorithm.HTCOUNT_P);
     Trials trials = Trials.of(options.memory(30).tau(1), stream, 20);
