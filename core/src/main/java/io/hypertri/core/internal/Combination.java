@@ -93,11 +93,17 @@ final class Combination {
     if (replicas.stream().noneMatch(Sums::hasVariance)) {
       return parts.length == 1 ? null : Intervals.fromReplicas(parts);
     }
-    double variance = replicas.stream().mapToDouble(sums -> sums.variance(index)).sum();
-    return Intervals.fromVariance(
-        Intervals.mean(parts),
-        variance / ((double) parts.length * parts.length),
-        replicas.stream().mapToDouble(sums -> sums.hits(index)).sum());
+    double pairs = replicas.stream().mapToDouble(sums -> sums.sampled(Scope.PAIRS)).sum();
+    double mean = Intervals.mean(parts);
+    return Intervals.fromSpread(
+        mean,
+        spread(index).standardError() / parts.length / mean,
+        spread(index).concentration(),
+        pairs > 0 ? spread(Scope.PAIRS).standardError() / pairs : 1);
+  }
+
+  private Spread spread(int index) {
+    return replicas.stream().map(sums -> sums.spread(index)).reduce(Spread.NONE, Spread::plus);
   }
 
   private Intervals.Bounds roundingBounds() {

@@ -5,6 +5,15 @@ import java.util.Arrays;
 /** The 95% interval of a count's sampled part. */
 final class Intervals {
   private static final double NORMAL_QUANTILE = 1.96;
+
+  /** Under 1.96, since the variance counts a term with two stored hyperedges once for each. */
+  private static final double SAMPLE_QUANTILE = 1.8;
+
+  private static final double WIDENING = 4;
+
+  /** An upper bound this many times the estimate says nothing, and is left out. */
+  private static final double USELESS_FACTOR = 1000;
+
   private static final Bounds NEVER_SEEN = new Bounds(0, Double.POSITIVE_INFINITY);
 
   /** The upper bound is infinite where the sample gives none. */
@@ -12,11 +21,27 @@ final class Intervals {
 
   private Intervals() {}
 
-  static Bounds fromVariance(double estimate, double variance, double hits) {
-    if (hits == 0) {
+  /**
+   * An interval on the log scale, since an estimate is skewed to the right.
+   *
+   * <p>Where a few stored hyperedges make up the variance, others like them may be missing from the
+   * sample, and then the estimate and its variance are both too low. So the upper bound moves out
+   * as Student's t does with few degrees of freedom, and trusts no error much below that of the
+   * connected pairs, which many hyperedges share in.
+   *
+   * @param error the relative standard error
+   * @param concentration as {@link Spread#concentration}
+   * @param pairsError the relative standard error of the connected pairs
+   */
+  static Bounds fromSpread(double estimate, double error, double concentration, double pairsError) {
+    if (estimate <= 0) {
       return NEVER_SEEN;
     }
-    return skewed(estimate, Math.sqrt(variance), NORMAL_QUANTILE);
+    double quantile = SAMPLE_QUANTILE + WIDENING * concentration;
+    double above = StrictMath.exp(quantile * StrictMath.hypot(error, concentration * pairsError));
+    return new Bounds(
+        estimate * StrictMath.exp(-SAMPLE_QUANTILE * error),
+        above > USELESS_FACTOR ? Double.POSITIVE_INFINITY : estimate * above);
   }
 
   static Bounds fromReplicas(double[] estimates) {
@@ -36,9 +61,6 @@ final class Intervals {
 
   /** A score interval for a variance that grows with the count, as a Poisson's does. */
   private static Bounds skewed(double estimate, double error, double quantile) {
-    if (estimate <= 0) {
-      return NEVER_SEEN;
-    }
     double k = quantile * error / estimate;
     double factor = 1 + k * k / 2 + k * Math.sqrt(1 + k * k / 4);
     return new Bounds(estimate / factor, estimate * factor);

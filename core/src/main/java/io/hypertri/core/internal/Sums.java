@@ -10,7 +10,7 @@ import java.math.BigInteger;
  *
  * <pre>
  * | width: 1 | rounded: 1 | width × (high: 8, low: 8) | sampling: 1 | grouped: 1 |
- * | if sampling: width sums | if grouped: width noises, width hits, width × 64 groups | (doubles)
+ * | if sampling: width sums | if grouped: width noises, width × 64 groups | (doubles)
  * </pre>
  */
 public final class Sums {
@@ -30,7 +30,6 @@ public final class Sums {
   private boolean rounded;
   private double[] sampled = NONE;
   private double[] noise = NONE;
-  private double[] hits = NONE;
   private double[] groups = NONE;
 
   public Sums(int width) {
@@ -68,7 +67,6 @@ public final class Sums {
     }
     if (withVariance && !hasVariance()) {
       noise = new double[width];
-      hits = new double[width];
       groups = new double[width * GROUPS];
     }
   }
@@ -77,9 +75,8 @@ public final class Sums {
     sampled[count] += amount;
   }
 
-  /** Notes one newcomer that closed something, and the variance that is its alone. */
-  public void addHit(int count, double variance) {
-    hits[count]++;
+  /** Adds variance that is one newcomer's alone. */
+  public void addNoise(int count, double variance) {
     noise[count] += variance;
   }
 
@@ -97,7 +94,6 @@ public final class Sums {
       startSampling(other.hasVariance());
       addAll(sampled, other.sampled);
       addAll(noise, other.noise);
-      addAll(hits, other.hits);
       addAll(groups, other.groups);
     }
   }
@@ -127,28 +123,26 @@ public final class Sums {
     return sampling() ? sampled[count] : 0;
   }
 
-  double hits(int count) {
-    return hasVariance() ? hits[count] : 0;
-  }
-
-  double variance(int count) {
+  Spread spread(int count) {
     if (!hasVariance()) {
-      return 0;
+      return Spread.NONE;
     }
     double mean = 0;
     for (int group = 0; group < GROUPS; group++) {
       mean += groups[count * GROUPS + group] / GROUPS;
     }
     double squares = 0;
+    double fourthPowers = 0;
     for (int group = 0; group < GROUPS; group++) {
       double deviation = groups[count * GROUPS + group] - mean;
       squares += deviation * deviation;
+      fourthPowers += deviation * deviation * deviation * deviation;
     }
-    return squares * GROUPS / (GROUPS - 1) + noise[count];
+    return new Spread(squares * GROUPS / (GROUPS - 1), fourthPowers, noise[count]);
   }
 
   long heapBytes() {
-    return 8L * (whole.length + sampled.length + noise.length + hits.length + groups.length);
+    return 8L * (whole.length + sampled.length + noise.length + groups.length);
   }
 
   void write(StateWriter out) {
@@ -157,7 +151,7 @@ public final class Sums {
       out.putLong(word);
     }
     out.putBoolean(sampling()).putBoolean(hasVariance());
-    for (double[] values : new double[][] {sampled, noise, hits, groups}) {
+    for (double[] values : new double[][] {sampled, noise, groups}) {
       for (double value : values) {
         out.putDouble(value);
       }
@@ -175,7 +169,7 @@ public final class Sums {
     if (sampling) {
       sums.startSampling(withVariance);
     }
-    for (double[] values : new double[][] {sums.sampled, sums.noise, sums.hits, sums.groups}) {
+    for (double[] values : new double[][] {sums.sampled, sums.noise, sums.groups}) {
       for (int i = 0; i < values.length; i++) {
         values[i] = in.getDouble();
         in.check(Double.isFinite(values[i]), "a sum is not a number");

@@ -51,9 +51,9 @@ final class PriorityCounting {
   void add(int count, double total, double probability, int group, double thinningVariance) {
     sums.addSampled(count, total);
     if (group == NO_GROUP) {
-      sums.addHit(count, thinningVariance + (1 - probability) * total * total);
+      sums.addNoise(count, thinningVariance + (1 - probability) * total * total);
     } else {
-      sums.addHit(count, thinningVariance);
+      sums.addNoise(count, thinningVariance);
       sums.addToGroup(count, group, Math.sqrt(1 - probability) * total);
     }
   }
