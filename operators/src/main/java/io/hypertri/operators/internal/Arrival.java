@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A record on its way to be counted or rejected. It has either a hyperedge or a cause.
  *
- * @param origin whatever the source needs to say which record this was; never read or changed here
+ * @param origin whatever the source needs to say which record this was; never read or changed here.
+ *     It may be empty for a hyperedge of the default stream that has a time, which is never
+ *     rejected.
  */
 @SuppressWarnings("ArrayRecordComponent") // Arrivals are never compared.
 public record Arrival(

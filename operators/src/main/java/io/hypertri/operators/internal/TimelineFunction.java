@@ -159,7 +159,8 @@ abstract class TimelineFunction<O> extends HotFunction<String, Arrival, O, Strea
   private boolean take(StreamState stream, Arrival arrival, Hyperedge hyperedge) throws Exception {
     long now = pacer.now();
     if (!stream.admitted) {
-      if (streams >= options.maxStreams()) {
+      // The default stream is always let in, so its records need not carry their origin.
+      if (streams >= options.maxStreams() && !arrival.stream().equals(StreamEdge.DEFAULT_STREAM)) {
         reject(
             arrival,
             "a new stream would pass the limit of "

@@ -56,6 +56,15 @@ class StreamLifeTest {
     }
   }
 
+  @Test
+  void theDefaultStreamIsLetInPastTheLimit() throws Exception {
+    try (Rig rig = new Rig("every=1 max-streams=1", 1)) {
+      rig.add(edge("a", 0));
+      rig.add(edge("default", 0));
+      assertThat(rig.snapshots()).extracting(Snapshot::stream).containsExactly("a", "default");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"shards=1", "shards=2", "time=event interval=1y"})
   void expiryLeavesNoStateBehind(String text) throws Exception {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.flink.metrics.Counter;
 import org.apache.flink.metrics.MetricGroup;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hot copies of one subtask, bounded by bytes. A write to RocksDB for each record would cost
@@ -22,6 +23,8 @@ public final class HotCopies<K, V extends HotCopy> {
   private final Consumer<K> select;
   private final Counter evictions;
   private long bytes;
+  private @Nullable K hottestKey;
+  private @Nullable Slot<V> hottest;
 
   private static final class Slot<V> {
     final V copy;
@@ -56,11 +59,7 @@ public final class HotCopies<K, V extends HotCopy> {
 
   /** Changes the copy of the current key. That copy stays even if it alone is over the bound. */
   public void change(K key, Change<V> change) throws Exception {
-    Slot<V> slot = slots.get(key);
-    if (slot == null) {
-      slot = new Slot<>(load.apply(key));
-      slots.put(key, slot);
-    }
+    Slot<V> slot = hottest != null && key.equals(hottestKey) ? hottest : warm(key);
     slot.dirty = true;
     boolean lives = change.apply(slot.copy);
     long size = lives ? BYTES_PER_SLOT + slot.copy.heapBytes() : 0;
@@ -68,6 +67,7 @@ public final class HotCopies<K, V extends HotCopy> {
     slot.bytes = size;
     if (!lives) {
       slots.remove(key);
+      hottest = null;
     } else if (bytes > maxBytes && slots.size() > 1) {
       evict();
       select.accept(key);
@@ -79,6 +79,13 @@ public final class HotCopies<K, V extends HotCopy> {
     for (Map.Entry<K, Slot<V>> entry : slots.entrySet()) {
       flush(entry);
     }
+  }
+
+  private Slot<V> warm(K key) {
+    Slot<V> slot = slots.computeIfAbsent(key, absent -> new Slot<>(load.apply(absent)));
+    hottestKey = key;
+    hottest = slot;
+    return slot;
   }
 
   private void evict() throws Exception {
