@@ -249,7 +249,7 @@ final class StandaloneCluster implements AutoCloseable {
   }
 
   String state(String job) {
-    return rest("/jobs/" + job).path("state").asText();
+    return rest("/jobs/" + job + "/status").path("status").asText();
   }
 
   /** Waits for a condition, and on failure shows what the job died of. */

@@ -63,6 +63,10 @@ final class Topics {
     return name + "-rejected";
   }
 
+  String group() {
+    return name;
+  }
+
   String bootstrapServers() {
     return String.valueOf(client.get("bootstrap.servers"));
   }

@@ -1,0 +1,69 @@
+package io.hypertri.system;
+
+import io.hypertri.connectors.record.BadRecordException;
+import io.hypertri.connectors.record.Delimiter;
+import io.hypertri.connectors.record.EpochUnit;
+import io.hypertri.connectors.record.RecordParser;
+import io.hypertri.core.internal.StreamEdge;
+import java.io.IOException;
+import org.apache.flink.api.common.eventtime.WatermarkStrategy;
+import org.apache.flink.api.common.serialization.DeserializationSchema;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.connector.kafka.source.KafkaSource;
+import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
+import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.functions.sink.v2.DiscardingSink;
+import org.apache.flink.util.Collector;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** The yardstick for throughput: the same consumer settings and parser, and then nothing. */
+public final class DiscardJob {
+  private DiscardJob() {}
+
+  /** Takes the brokers, the topic and the group. */
+  public static void main(String[] arguments) throws Exception {
+    KafkaSource<Integer> source =
+        KafkaSource.<Integer>builder()
+            .setBootstrapServers(arguments[0])
+            .setTopics(arguments[1])
+            .setGroupId(arguments[2])
+            .setProperty("isolation.level", "read_committed")
+            .setProperty("max.poll.records", "5000")
+            .setBounded(OffsetsInitializer.latest())
+            .setDeserializer(new Sizes())
+            .build();
+    StreamExecutionEnvironment environment = StreamExecutionEnvironment.getExecutionEnvironment();
+    environment
+        .fromSource(source, WatermarkStrategy.noWatermarks(), "hyperedges")
+        .sinkTo(new DiscardingSink<>());
+    environment.execute("parse and discard");
+  }
+
+  private static final class Sizes implements KafkaRecordDeserializationSchema<Integer> {
+    private static final long serialVersionUID = 1L;
+
+    private transient RecordParser parser;
+
+    @Override
+    public void open(DeserializationSchema.InitializationContext context) {
+      parser = new RecordParser(Delimiter.AUTO, EpochUnit.AUTO);
+    }
+
+    @Override
+    public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<Integer> out)
+        throws IOException {
+      try {
+        out.collect(parser.parse(record.value(), StreamEdge.DEFAULT_STREAM).hyperedge().size());
+      } catch (BadRecordException e) {
+        throw new IOException(e);
+      }
+    }
+
+    @Override
+    public TypeInformation<Integer> getProducedType() {
+      return Types.INT;
+    }
+  }
+}
