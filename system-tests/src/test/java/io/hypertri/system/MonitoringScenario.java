@@ -82,10 +82,12 @@ final class MonitoringScenario {
     List<String> records = new ArrayList<>(List.of("[\"broken"));
     for (String stream : STREAMS.keySet().stream().sorted().toList()) {
       for (int i = 0; i < HYPEREDGES; i++) {
+        // Some come from a small pool, so that every class is seen and has an upper bound.
+        int pool = i % 20 == 0 ? 8 : 3000;
         String vertices =
             random
                 .doubles(2 + random.nextInt(5))
-                .mapToObj(u -> Integer.toString((int) (3000 * u * u)))
+                .mapToObj(u -> Integer.toString((int) (pool * u * u)))
                 .collect(Collectors.joining(","));
         records.add(
             "{\"stream\":" + TextNode.valueOf(stream) + ",\"vertices\":[" + vertices + "]}");
@@ -135,7 +137,7 @@ final class MonitoringScenario {
   private static List<Double> onTheTopic(Dashboard.Query query, JsonNode snapshot) {
     JsonNode counts = snapshot.path("counts");
     if (BAND.contains(query.legend())) {
-      return List.of(counts.required(query.panel()).required(query.legend()).asDouble());
+      return List.of(counts.required(query.panel()).required(query.legend()).asDouble(Double.NaN));
     }
     return switch (query.panel()) {
       case "Hyperedges" -> List.of(snapshot.path("hyperedges").asDouble());
