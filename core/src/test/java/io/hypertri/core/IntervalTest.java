@@ -2,6 +2,7 @@ package io.hypertri.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,10 +29,41 @@ class IntervalTest {
             .as("%s", count)
             .isBetween(0.90, 0.995);
         double width =
-            trials.mean(run -> run.get(count).high().subtract(run.get(count).low()).doubleValue());
-        assertThat(width / trials.standardDeviation(count)).as("%s", count).isLessThan(1.6 * 3.92);
+            trials.median(
+                run -> run.get(count).high().subtract(run.get(count).low()).doubleValue());
+        assertThat(width / trials.standardDeviation(count)).as("%s", count).isLessThan(1.4 * 3.92);
       }
     }
+  }
+
+  /**
+   * Without a weight of their own, they are missed in half the runs, and the interval with them.
+   */
+  @Test
+  void aFewSingleVerticesAtHubsAreKept() {
+    List<Hyperedge> stream = new ArrayList<>();
+    for (int i = 0; i < 4000; i++) {
+      String hub = "hub" + i % 3;
+      stream.add(i % 1000 == 500 ? Hyperedge.of(hub) : Hyperedge.of(hub, "a" + i, "b" + i));
+    }
+    long truth = Streams.whole(Streams.countInBatch(CounterOptions.builder(), stream)).get("tcc");
+    Trials trials = Trials.of(CounterOptions.builder().memory(300), stream, 100);
+    assertThat(trials.meanRelativeError(Count.TCC, truth)).isLessThan(0.2);
+    assertThat(trials.coverage(Count.TCC, truth)).isGreaterThan(0.85);
+  }
+
+  @Test
+  void aCountSeenOnlyAtTheStartLeavesRoomForLaterOnes() {
+    List<Hyperedge> stream = new ArrayList<>();
+    for (int i = 0; i < 3000; i++) {
+      stream.add(Hyperedge.of("v" + i, "v" + (i + 1)));
+      if (i < 100 ? i % 4 == 0 : i % 100 == 0) {
+        stream.add(Hyperedge.of("v" + i, "v" + (i + 2)));
+      }
+    }
+    long truth = Streams.whole(Streams.countInBatch(CounterOptions.builder(), stream)).get("outer");
+    Trials trials = Trials.of(CounterOptions.builder().memory(100), stream, 200);
+    assertThat(trials.coverage(Count.OUTER, truth)).isGreaterThan(0.9);
   }
 
   @Test

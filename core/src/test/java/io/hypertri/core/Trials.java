@@ -25,6 +25,10 @@ record Trials(List<Counts> runs) {
     return runs.stream().mapToDouble(measure).average().orElseThrow();
   }
 
+  double median(ToDoubleFunction<Counts> measure) {
+    return runs.stream().mapToDouble(measure).sorted().toArray()[runs.size() / 2];
+  }
+
   double meanRelativeError(Count count, double truth) {
     return mean(run -> Math.abs(run.get(count).value().doubleValue() / truth - 1));
   }

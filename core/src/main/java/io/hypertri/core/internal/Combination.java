@@ -99,7 +99,9 @@ final class Combination {
         mean,
         spread(index).standardError() / parts.length / mean,
         spread(index).concentration(),
-        pairs > 0 ? spread(Scope.PAIRS).standardError() / pairs : 1);
+        pairs > 0 ? spread(Scope.PAIRS).standardError() / pairs : 1,
+        replicas.stream().mapToDouble(sums -> sums.grain(index)).sum()
+            / (parts.length * parts.length));
   }
 
   private Spread spread(int index) {

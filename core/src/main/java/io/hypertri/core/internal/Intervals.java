@@ -32,8 +32,11 @@ final class Intervals {
    * @param error the relative standard error
    * @param concentration as {@link Spread#concentration}
    * @param pairsError the relative standard error of the connected pairs
+   * @param grain as {@link Sums#grain}. A rare count may have been seen only early, while nearly
+   *     all was stored, so the bound leaves room for a later term that was missed.
    */
-  static Bounds fromSpread(double estimate, double error, double concentration, double pairsError) {
+  static Bounds fromSpread(
+      double estimate, double error, double concentration, double pairsError, double grain) {
     if (estimate <= 0) {
       return NEVER_SEEN;
     }
@@ -41,7 +44,9 @@ final class Intervals {
     double above = StrictMath.exp(quantile * StrictMath.hypot(error, concentration * pairsError));
     return new Bounds(
         estimate * StrictMath.exp(-SAMPLE_QUANTILE * error),
-        above > USELESS_FACTOR ? Double.POSITIVE_INFINITY : estimate * above);
+        above > USELESS_FACTOR
+            ? Double.POSITIVE_INFINITY
+            : estimate + StrictMath.hypot(estimate * (above - 1), grain));
   }
 
   static Bounds fromReplicas(double[] estimates) {

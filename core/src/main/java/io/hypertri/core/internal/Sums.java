@@ -10,7 +10,7 @@ import java.math.BigInteger;
  *
  * <pre>
  * | width: 1 | rounded: 1 | width × (high: 8, low: 8) | sampling: 1 | grouped: 1 |
- * | if sampling: width sums | if grouped: width noises, width × 64 groups | (doubles)
+ * | if sampling: width sums | if grouped: width noises, width × 64 groups, 3 meetings | (doubles)
  * </pre>
  */
 public final class Sums {
@@ -31,6 +31,9 @@ public final class Sums {
   private double[] sampled = NONE;
   private double[] noise = NONE;
   private double[] groups = NONE;
+
+  /** The weight of the pairs that met: as it is, over the stored one's chance, over the other's. */
+  private double[] meetings = NONE;
 
   public Sums(int width) {
     this.width = width;
@@ -68,6 +71,7 @@ public final class Sums {
     if (withVariance && !hasVariance()) {
       noise = new double[width];
       groups = new double[width * GROUPS];
+      meetings = new double[3];
     }
   }
 
@@ -84,6 +88,19 @@ public final class Sums {
     groups[count * GROUPS + group] += amount;
   }
 
+  /**
+   * Notes how unlikely a newcomer's meetings with the sample were.
+   *
+   * @param weight the sum of its neighbours' weights
+   * @param overSurvival that sum with each weight divided by its chance of being stored
+   * @param probability the newcomer's chance of being counted
+   */
+  public void addMeetings(double weight, double overSurvival, double probability) {
+    meetings[0] += weight / probability;
+    meetings[1] += overSurvival / probability;
+    meetings[2] += weight / (probability * probability);
+  }
+
   /** Adds another shard's sums. */
   public void add(Sums other) {
     rounded |= other.rounded;
@@ -95,6 +112,7 @@ public final class Sums {
       addAll(sampled, other.sampled);
       addAll(noise, other.noise);
       addAll(groups, other.groups);
+      addAll(meetings, other.meetings);
     }
   }
 
@@ -141,8 +159,18 @@ public final class Sums {
     return new Spread(squares * GROUPS / (GROUPS - 1), fourthPowers, noise[count]);
   }
 
+  /** How many terms of a count typically go unseen for each one that is seen. */
+  double grain(int count) {
+    if (!hasVariance() || meetings[0] == 0 || count == Scope.INNER) {
+      return 0;
+    }
+    double ofStored = meetings[1] / meetings[0];
+    double ofPair = ofStored * meetings[2] / meetings[0];
+    return (Scope.isOverTriples(count) ? ofPair * ofStored : ofPair) - 1;
+  }
+
   long heapBytes() {
-    return 8L * (whole.length + sampled.length + noise.length + groups.length);
+    return 8L * (whole.length + sampled.length + noise.length + groups.length + meetings.length);
   }
 
   void write(StateWriter out) {
@@ -151,7 +179,7 @@ public final class Sums {
       out.putLong(word);
     }
     out.putBoolean(sampling()).putBoolean(hasVariance());
-    for (double[] values : new double[][] {sampled, noise, groups}) {
+    for (double[] values : new double[][] {sampled, noise, groups, meetings}) {
       for (double value : values) {
         out.putDouble(value);
       }
@@ -169,7 +197,7 @@ public final class Sums {
     if (sampling) {
       sums.startSampling(withVariance);
     }
-    for (double[] values : new double[][] {sums.sampled, sums.noise, sums.groups}) {
+    for (double[] values : new double[][] {sums.sampled, sums.noise, sums.groups, sums.meetings}) {
       for (int i = 0; i < values.length; i++) {
         values[i] = in.getDouble();
         in.check(Double.isFinite(values[i]), "a sum is not a number");

@@ -9,9 +9,9 @@ import io.hypertri.core.internal.sample.Newcomer;
  * triangles it will be in for each slot that it takes. Any guess is unbiased; a good one lowers the
  * error.
  *
- * <p>No one guess suits all counts, so three are mixed, each scaled by its running mean so that it
+ * <p>No one guess suits all counts, so four are mixed, each scaled by its running mean so that it
  * claims a steady part of the budget whatever the data. Only square roots are used, which every JVM
- * rounds alike. In the header it is {@code | observed: 8 | three means: 8 each |}.
+ * rounds alike. In the header it is {@code | observed: 8 | four means: 8 each |}.
  */
 final class Importance {
   /** A vertex that the sample lacks may still be in the stream. */
@@ -23,6 +23,9 @@ final class Importance {
   /** A floor that lets in vertices which have only just become busy. */
   private static final double EVEN_PART = 0.3;
 
+  /** A single vertex is nested in all that hold it, so a few at hubs can be most of ccc and tcc. */
+  private static final double ALONE_PART = 0.3;
+
   /** The means follow about this many hyperedges. */
   private static final int MEAN_WINDOW = 4096;
 
@@ -31,9 +34,11 @@ final class Importance {
   private double meanSize;
   private double meanHubs;
   private double meanPairs;
+  private double meanAlone;
 
   private double hubs;
   private double pairs;
+  private double alone;
 
   Importance(PrioritySample stored) {
     this.stored = stored;
@@ -44,7 +49,9 @@ final class Importance {
    * must get the rank that it had before.
    */
   static double ofSize(int size) {
-    return Math.sqrt(size * Math.sqrt(size));
+    // The second term is for the nested classes, which the smallest hyperedges make.
+    double squared = (double) size * size;
+    return Math.sqrt(size * Math.sqrt(size)) + 15 / (squared * squared);
   }
 
   /** Takes a hyperedge of the stream into the means, and gives its weight. */
@@ -54,8 +61,9 @@ final class Importance {
     int size = newcomer.size();
     meanSize += (size - meanSize) * rate;
     meanHubs += (hubs * size - meanHubs) * rate;
-    // Single vertices have no pairs, and a stream of them must not bring this mean to zero.
+    // A stream of single vertices, or one without any, must not bring a mean to zero.
     meanPairs += (pairs * size + 1e-6 - meanPairs) * rate;
+    meanAlone += (alone + 1e-6 - meanAlone) * rate;
     return mix();
   }
 
@@ -79,19 +87,26 @@ final class Importance {
     double perVertex = 1.0 / newcomer.size();
     hubs = Math.sqrt(degrees * perVertex);
     pairs = newcomer.size() == 1 ? 0 : (roots * roots - degrees) * perVertex;
+    alone = newcomer.size() == 1 ? degrees : 0;
   }
 
   private double mix() {
     double even = EVEN_PART / meanSize;
     double byHubs = hubs / meanHubs;
     double byPairs = PAIRS_PART * pairs / meanPairs;
+    double byAlone = alone == 0 ? 0 : ALONE_PART * alone / meanAlone;
     // Times the fourth root of the position: in a stream that drifts, recent hyperedges meet more.
     return Math.sqrt(
-        (even * even + byHubs * byHubs + byPairs * byPairs) * Math.sqrt((double) observed));
+        (even * even + byHubs * byHubs + byPairs * byPairs + byAlone * byAlone)
+            * Math.sqrt((double) observed));
   }
 
   void write(StateWriter out) {
-    out.putLong(observed).putDouble(meanSize).putDouble(meanHubs).putDouble(meanPairs);
+    out.putLong(observed)
+        .putDouble(meanSize)
+        .putDouble(meanHubs)
+        .putDouble(meanPairs)
+        .putDouble(meanAlone);
   }
 
   void read(StateReader in) {
@@ -99,5 +114,6 @@ final class Importance {
     meanSize = in.getDouble();
     meanHubs = in.getDouble();
     meanPairs = in.getDouble();
+    meanAlone = in.getDouble();
   }
 }

@@ -37,7 +37,7 @@ final class PriorityCounting {
     if (kernel.gatherer.count() == 0) {
       return;
     }
-    load(kernel, thinned);
+    load(kernel, thinned, probability);
     Closures closures = kernel.count(scope, true);
     for (int count = Scope.HYBRID; count < scope.width(); count++) {
       double total = closures.total(count) / probability;
@@ -58,10 +58,12 @@ final class PriorityCounting {
     }
   }
 
-  private void load(Kernel kernel, boolean thinned) {
+  private void load(Kernel kernel, boolean thinned, double probability) {
     Neighbourhood around = kernel.around;
     around.start(kernel.newcomer, stored.sample);
     kernel.errors.start(kernel.gatherer.count());
+    double weight = 0;
+    double overSurvival = 0;
     for (int n = 0; n < kernel.gatherer.count(); n++) {
       int entry = kernel.gatherer.entry(n);
       double survival = stored.survival(entry);
@@ -81,7 +83,10 @@ final class PriorityCounting {
         around.divide(n, listed);
       }
       kernel.errors.set(n, stored.group(entry), spread, 1 - listed);
+      weight += around.weight(n);
+      overSurvival += around.weight(n) / survival;
     }
+    sums.addMeetings(weight, overSurvival, probability);
   }
 
   private double addShares(Kernel kernel, Closures closures, int count, double probability) {
