@@ -31,7 +31,7 @@ class IntervalTest {
         double width =
             trials.median(
                 run -> run.get(count).high().subtract(run.get(count).low()).doubleValue());
-        assertThat(width / trials.standardDeviation(count)).as("%s", count).isLessThan(1.4 * 3.92);
+        assertThat(width / trials.standardDeviation(count)).as("%s", count).isLessThan(1.5 * 3.92);
       }
     }
   }

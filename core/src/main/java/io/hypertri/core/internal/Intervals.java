@@ -7,7 +7,7 @@ final class Intervals {
   private static final double NORMAL_QUANTILE = 1.96;
 
   /** Under 1.96, since the variance counts a term with two stored hyperedges once for each. */
-  private static final double SAMPLE_QUANTILE = 1.8;
+  private static final double SAMPLE_QUANTILE = 1.9;
 
   private static final double WIDENING = 4;
 
