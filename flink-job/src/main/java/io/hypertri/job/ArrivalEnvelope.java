@@ -9,6 +9,11 @@ import org.apache.flink.api.common.typeinfo.TypeInformation;
 /** Lets the Kafka source and the rejected sink speak the operators' type. */
 record ArrivalEnvelope() implements Envelope<Arrival> {
   @Override
+  public boolean needsOrigin(StreamEdge edge) {
+    return Arrival.mayBeRejected(edge);
+  }
+
+  @Override
   public Arrival accepted(StreamEdge edge, byte[] origin) {
     return Arrival.of(edge, origin);
   }

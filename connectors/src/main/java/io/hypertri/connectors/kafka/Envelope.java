@@ -9,6 +9,9 @@ import org.apache.flink.api.common.typeinfo.TypeInformation;
  * dependency on the operators.
  */
 public interface Envelope<T> extends Serializable {
+  /** Whether a later step can still reject this record. If not, its origin is left empty. */
+  boolean needsOrigin(StreamEdge edge);
+
   /** Wraps a record that was read. The origin is opaque, and must come back unchanged. */
   T accepted(StreamEdge edge, byte[] origin);
 

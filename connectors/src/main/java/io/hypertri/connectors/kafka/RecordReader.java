@@ -18,6 +18,8 @@ final class RecordReader<T> implements KafkaRecordDeserializationSchema<T> {
   /** A producer may stamp a record with any number, but snapshots have four-digit years. */
   private static final long END_OF_TIME = Instant.parse("+10000-01-01T00:00:00Z").toEpochMilli();
 
+  private static final byte[] NO_ORIGIN = {};
+
   private final RecordFormat format;
   private final Envelope<T> envelope;
   private transient @Nullable RecordParser parser;
@@ -36,20 +38,19 @@ final class RecordReader<T> implements KafkaRecordDeserializationSchema<T> {
     if (parser == null) {
       parser = new RecordParser(format.delimiter(), format.epochUnit());
     }
-    byte[] origin = Origin.pack(record);
     String stream = StreamEdge.DEFAULT_STREAM;
     try {
       if (format.streamFromKey()) {
         stream = RecordParser.streamOfKey(record.key());
       }
-      StreamEdge edge = parser.parse(record.value(), stream);
-      return envelope.accepted(withTime(edge, record.timestamp()), origin);
+      StreamEdge edge = withTime(parser.parse(record.value(), stream), record.timestamp());
+      return envelope.accepted(edge, envelope.needsOrigin(edge) ? Origin.pack(record) : NO_ORIGIN);
     } catch (BadRecordException e) {
-      return envelope.rejected(stream, Objects.requireNonNull(e.getMessage()), origin);
+      return envelope.rejected(stream, Objects.requireNonNull(e.getMessage()), Origin.pack(record));
     } catch (RuntimeException e) {
       // A fault in the parser must not stop the job for good: every restart would meet this record.
       parser = null;
-      return envelope.rejected(stream, "the parser failed: " + e, origin);
+      return envelope.rejected(stream, "the parser failed: " + e, Origin.pack(record));
     }
   }
 

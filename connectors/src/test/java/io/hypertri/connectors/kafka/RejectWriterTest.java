@@ -20,6 +20,11 @@ class RejectWriterTest {
   /** Stands for a record by its origin, and gives it the longest cause there can be. */
   private record Wordy() implements Envelope<byte[]> {
     @Override
+    public boolean needsOrigin(StreamEdge edge) {
+      return true;
+    }
+
+    @Override
     public byte[] accepted(StreamEdge edge, byte[] origin) {
       return origin;
     }

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A record on its way to be counted or rejected. It has either a hyperedge or a cause.
  *
  * @param origin whatever the source needs to say which record this was; never read or changed here.
- *     It may be empty for a hyperedge of the default stream that has a time, which is never
- *     rejected.
+ *     It may be empty unless the hyperedge {@link #mayBeRejected}.
  */
 @SuppressWarnings("ArrayRecordComponent") // Arrivals are never compared.
 public record Arrival(
@@ -30,6 +29,13 @@ public record Arrival(
 
   public static Arrival of(StreamEdge edge, byte[] origin) {
     return new Arrival(edge.stream(), edge.time(), edge.hyperedge(), null, origin);
+  }
+
+  /**
+   * Whether the operators can refuse a hyperedge: as one stream too many, or for lack of a time.
+   */
+  public static boolean mayBeRejected(StreamEdge edge) {
+    return !edge.stream().equals(StreamEdge.DEFAULT_STREAM) || edge.time() == StreamEdge.NO_TIME;
   }
 
   /**
