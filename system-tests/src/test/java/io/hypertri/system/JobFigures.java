@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class JobFigures {
   private static final int MILLION = 1_000_000;
-  private static final int ROUNDS = Integer.getInteger("hypertri.rounds", 2);
+  private static final int ROUNDS = Integer.getInteger("hypertri.rounds", 3);
   private static final double MEGABYTE = 1e6;
   private static final Duration WARM_UP = Duration.ofSeconds(8);
 
@@ -84,7 +84,7 @@ class JobFigures {
   @Test
   void shards() {
     List<String> lines =
-        Baskets.lines(Integer.getInteger("hypertri.shards.records", 400_000), 3000);
+        Baskets.lines(Integer.getInteger("hypertri.shards.records", 800_000), 3000);
     Topics topics = broker.newTopics(1);
     topics.send(lines);
     for (int round = 1; round <= ROUNDS; round++) {
@@ -206,8 +206,10 @@ class JobFigures {
 
   /** Times a bounded job from when its first task runs to its end. */
   private double seconds(String job) {
+    // Each look takes time from the job's cores, and the end is Flink's own timestamp anyway.
     Await.that("the end")
-        .pollInterval(Duration.ofSeconds(1))
+        .atMost(Duration.ofMinutes(10))
+        .pollInterval(Duration.ofSeconds(10))
         .until(() -> cluster.state(job).equals("FINISHED"));
     JsonNode details = cluster.rest("/jobs/" + job);
     long running = Long.MAX_VALUE;
