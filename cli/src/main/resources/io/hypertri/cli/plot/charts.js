@@ -104,7 +104,7 @@ function chart(parent, {xAxis, yAxis, series, legend, tooltip}) {
     animation: false,
     useUTC: true,
     textStyle: {fontFamily: 'system-ui, sans-serif'},
-    grid: {left: 4, right: 16, top: 10 + 20 * legendLines, bottom: xAxis.name ? 18 : 2, containLabel: true},
+    grid: {left: 4, right: 16, top: 10 + 20 * legendLines, bottom: xAxis.name ? 22 : 2, containLabel: true},
     legend: legend && {
       data: legend, padding: [5, 0], itemGap: 6, itemWidth: 8, itemHeight: 8, icon: 'circle',
       textStyle: {fontSize: 11},
