@@ -226,6 +226,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- Always compile: classes left by a quick build were never checked. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-classfile,-path</arg>
