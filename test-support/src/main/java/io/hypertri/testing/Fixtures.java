@@ -10,8 +10,7 @@ public final class Fixtures {
 
   /** A module's fixture. One that is missing is made only under {@code -Dhypertri.addFixtures}. */
   public static Path file(String module, String name, Callable<byte[]> make) throws Exception {
-    Path file =
-        Path.of(System.getProperty("hypertri.root"), module, "src/test/fixtures").resolve(name);
+    Path file = Tools.projectRoot().resolve(Path.of(module, "src/test/fixtures", name));
     if (!Files.exists(file)) {
       if (!Boolean.getBoolean("hypertri.addFixtures")) {
         throw new AssertionError(file + " is missing; docs/state.md says how to add a fixture");

@@ -75,7 +75,7 @@ final class Combination {
             .mapToDouble(s -> s.whole(index).subtract(certain).doubleValue() + s.sampled(index))
             .toArray();
     double mean = Intervals.mean(parts);
-    Intervals.Bounds bounds = sampling ? sampledBounds(index, parts) : roundingBounds();
+    Intervals.Bounds bounds = sampling ? sampledBounds(index, parts, mean) : roundingBounds();
     BigDecimal value = sum(certain, mean, RoundingMode.HALF_EVEN);
     if (bounds == null) {
       return new Estimate(value, null, null, false);
@@ -89,16 +89,16 @@ final class Combination {
         false);
   }
 
-  private Intervals.@Nullable Bounds sampledBounds(int index, double[] parts) {
+  private Intervals.@Nullable Bounds sampledBounds(int index, double[] parts, double mean) {
     if (replicas.stream().noneMatch(Sums::hasVariance)) {
       return parts.length == 1 ? null : Intervals.fromReplicas(parts);
     }
     double pairs = replicas.stream().mapToDouble(sums -> sums.sampled(Scope.PAIRS)).sum();
-    double mean = Intervals.mean(parts);
+    Spread spread = spread(index);
     return Intervals.fromSpread(
         mean,
-        spread(index).standardError() / parts.length / mean,
-        spread(index).concentration(),
+        spread.standardError() / parts.length / mean,
+        spread.concentration(),
         pairs > 0 ? spread(Scope.PAIRS).standardError() / pairs : 1,
         replicas.stream().mapToDouble(sums -> sums.grain(index)).sum()
             / (parts.length * parts.length));
