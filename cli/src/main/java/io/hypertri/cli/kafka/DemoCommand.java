@@ -83,11 +83,13 @@ public final class DemoCommand implements Callable<Integer> {
         cleanup.open(() -> printer, this::finish);
       }
       run(cleanup, parts, printer);
-    } catch (Exception e) {
+    } catch (Exception | LinkageError e) {
+      // A class that adds a shutdown hook as it loads fails to load once a signal has come.
       if (!cleanup.signalled()) {
-        throw e instanceof CompletionException && e.getCause() instanceof Exception cause
-            ? cause
-            : e;
+        if (e instanceof CompletionException && e.getCause() instanceof Exception cause) {
+          throw cause;
+        }
+        throw e;
       }
       return 1;
     }
